@@ -1,0 +1,54 @@
+namespace OptiBench.Thermal;
+
+/// <summary>A metal. <see cref="Materials.Of"/> gives its properties.</summary>
+public enum Material
+{
+    /// <summary>Stainless steel 304 (1.4301).</summary>
+    Stainless304,
+
+    /// <summary>Stainless steel 316 (1.4401).</summary>
+    Stainless316,
+
+    /// <summary>Pressure-vessel carbon steel.</summary>
+    CarbonSteel,
+
+    /// <summary>Annealed phosphorus-deoxidised copper, the usual tube grade.</summary>
+    Copper,
+
+    /// <summary>Annealed aluminium 3003.</summary>
+    Aluminium,
+
+    /// <summary>Titanium grade 2.</summary>
+    Titanium,
+}
+
+/// <summary>A metal's properties, up to about 150 °C.</summary>
+/// <param name="Density">In kg/m³.</param>
+/// <param name="Conductivity">In W/(m K).</param>
+/// <param name="AllowableStress">The design stress of a pressure part, in Pa.</param>
+/// <param name="YieldStrength">At room temperature, in Pa.</param>
+/// <param name="PricePerMass">An assumed price of fabricated parts, in EUR/kg.</param>
+public sealed record MaterialProperties(double Density, double Conductivity, double AllowableStress, double YieldStrength, double PricePerMass);
+
+/// <summary>The properties of each <see cref="Material"/>.</summary>
+public static class Materials
+{
+    private static readonly MaterialProperties[] Table =
+    [
+        new(7900, 16, 115e6, 205e6, 11),
+        new(8000, 16, 115e6, 205e6, 14),
+        new(7850, 50, 118e6, 235e6, 6),
+        new(8940, 340, 33e6, 62e6, 20),
+        new(2730, 190, 18e6, 35e6, 12),
+        new(4510, 21, 80e6, 275e6, 60),
+    ];
+
+    /// <summary>Where the figures stand.</summary>
+    public static Correlation Source { get; } = new("Material properties", "Rounded handbook values", CorrelationStatus.Assumption)
+    {
+        Note = "Stresses hold to about 150 °C. Walls are sized for an estimate of mass, not to a pressure-vessel code.",
+    };
+
+    /// <summary>The properties of a metal.</summary>
+    public static MaterialProperties Of(Material material) => Table[(int)material];
+}

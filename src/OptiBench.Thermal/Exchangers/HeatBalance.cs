@@ -1,0 +1,130 @@
+namespace OptiBench.Thermal;
+
+/// <summary>The duty and outlet temperatures of two streams, by ε-NTU with the films and properties iterated.</summary>
+public sealed class HeatBalance
+{
+    // Of the inlet temperature difference. A step shrinks the error some twentyfold, so what is left is nearer 1e-6.
+    private const double Tolerance = 3e-5;
+
+    // A correlation with a jump may have no fixed point. After this many steps the films stay, and only the enthalpies settle.
+    private const int FilmSteps = 12;
+    private const int MostSteps = 200;
+
+    private readonly TwoStreams design;
+    private readonly Surface surface;
+
+    private HeatBalance(TwoStreams design, Surface surface)
+    {
+        (this.design, this.surface) = (design, surface);
+        Hot = new BalancedStream(design.Hot, isHeated: false, surface.HotArea);
+        Cold = new BalancedStream(design.Cold, isHeated: true, surface.ColdArea);
+    }
+
+    /// <summary>What the method assumes. A model that uses it lists this among its correlations.</summary>
+    public static Correlation Method { get; } = new("the single-phase heat balance", "ε-NTU, with properties at each stream's mean temperature and inlet pressure", CorrelationStatus.Assumption)
+    {
+        Ranges =
+        [
+            new("wall margin to the fluid's limit", 0, double.PositiveInfinity, Units.TemperatureDifference),
+            new("gas pressure drop over inlet pressure", 0, 0.1),
+        ],
+        Note = "A wall past the fluid's boiling, freezing or dew point is outside the range; a stream past it is a failed design.",
+    };
+
+    /// <summary>The stream that gives heat.</summary>
+    public BalancedStream Hot { get; }
+
+    /// <summary>The stream that takes heat.</summary>
+    public BalancedStream Cold { get; }
+
+    /// <summary>In W.</summary>
+    public double Duty { get; private set; }
+
+    /// <summary>From 0 to 1.</summary>
+    public double Effectiveness { get; private set; }
+
+    /// <summary>UA, in W/K.</summary>
+    public double Conductance { get; private set; }
+
+    /// <summary>Finds the duty. The film functions are called several times, so check ranges afterwards, on the result.</summary>
+    /// <exception cref="DesignFailedException">A stream would boil or freeze, or the hot one is not the hotter.</exception>
+    public static HeatBalance Solve(TwoStreams design, Surface surface, Func<StreamState, Film> hotFilm, Func<StreamState, Film> coldFilm)
+    {
+        if (!(design.Hot.InletTemperature > design.Cold.InletTemperature))
+            throw new DesignFailedException("the hot stream must enter hotter than the cold stream");
+
+        var balance = new HeatBalance(design, surface);
+        balance.Iterate(hotFilm, coldFilm);
+        balance.Hot.RequireSinglePhaseAtOutlet();
+        balance.Cold.RequireSinglePhaseAtOutlet();
+        return balance;
+    }
+
+    /// <summary>The outputs that two-stream exchangers share, given the pressure drops in Pa and the hardware.</summary>
+    /// <exception cref="DesignFailedException">A stream loses its whole pressure, or boils at what is left.</exception>
+    public TwoStreamRating Rate(double hotPressureDrop, double coldPressureDrop, Hardware hardware, Validity validity)
+    {
+        // The walls are hottest and coldest at the two ends, taken as in counterflow.
+        var hottestColdWall = double.Lerp(Cold.OutletTemperature, design.Hot.InletTemperature, Cold.FilmResistance * Conductance);
+        var coldestHotWall = double.Lerp(Hot.OutletTemperature, design.Cold.InletTemperature, Hot.FilmResistance * Conductance);
+        var hydraulicPower = design.Hot.MassFlow / Hot.State.Bulk.Density * hotPressureDrop + design.Cold.MassFlow / Cold.State.Bulk.Density * coldPressureDrop;
+        return new TwoStreamRating(design.Rating(Duty, hydraulicPower, hardware, validity))
+        {
+            OverallCoefficient = Conductance / hardware.Area,
+            Effectiveness = Effectiveness,
+            Hot = Hot.Rate(hotPressureDrop, coldestHotWall, validity),
+            Cold = Cold.Rate(coldPressureDrop, hottestColdWall, validity),
+        };
+    }
+
+    private void Iterate(Func<StreamState, Film> hotFilm, Func<StreamState, Film> coldFilm)
+    {
+        var tolerance = Tolerance * (design.Hot.InletTemperature - design.Cold.InletTemperature);
+        for (var step = 0; step < MostSteps; step++)
+        {
+            if (step < FilmSteps)
+            {
+                if (step > 0)
+                {
+                    Hot.UpdateProperties(surface.NeedsWallProperties);
+                    Cold.UpdateProperties(surface.NeedsWallProperties);
+                }
+
+                (Hot.Film, Cold.Film) = (hotFilm(Hot.State), coldFilm(Cold.State));
+                if (!(Hot.Film.Coefficient > 0 && Cold.Film.Coefficient > 0))
+                    throw new DesignFailedException("a correlation is so far out of range that it gives no positive film coefficient");
+            }
+
+            var (hotBefore, coldBefore, wallBefore) = (Hot.OutletTemperature, Cold.OutletTemperature, Hot.WallTemperature);
+            Exchange();
+            var moved = Math.Max(Math.Abs(Hot.OutletTemperature - hotBefore), Math.Abs(Cold.OutletTemperature - coldBefore));
+
+            // Films depend only weakly on the wall, so it need not settle as closely.
+            if (step > 0 && moved < tolerance && Math.Abs(Hot.WallTemperature - wallBefore) < 30 * tolerance)
+                return;
+
+            if (step >= FilmSteps)
+                (Hot.OutletTemperature, Cold.OutletTemperature) = ((Hot.OutletTemperature + hotBefore) / 2, (Cold.OutletTemperature + coldBefore) / 2);
+            Hot.UpdateCapacityRate();
+            Cold.UpdateCapacityRate();
+        }
+
+        throw new DesignFailedException("the heat balance does not settle: the specific heat changes too sharply for one mean value");
+    }
+
+    private void Exchange()
+    {
+        Conductance = 1 / (Hot.Resistance + surface.WallResistance + Cold.Resistance);
+        double smaller = Math.Min(Hot.CapacityRate, Cold.CapacityRate), larger = Math.Max(Hot.CapacityRate, Cold.CapacityRate);
+        var arrangement = (Cold.CapacityRate < Hot.CapacityRate ? surface.ArrangementWhenColdIsSmaller : null) ?? surface.Arrangement;
+        double hotInlet = design.Hot.InletTemperature, coldInlet = design.Cold.InletTemperature;
+        Effectiveness = arrangement(Conductance / smaller, smaller / larger);
+        Duty = Effectiveness * smaller * (hotInlet - coldInlet);
+
+        // The clamps only remove rounding, at an effectiveness of 1.
+        Hot.OutletTemperature = Math.Max(coldInlet, hotInlet - Duty / Hot.CapacityRate);
+        Cold.OutletTemperature = Math.Min(hotInlet, coldInlet + Duty / Cold.CapacityRate);
+        Hot.WallTemperature = double.Lerp(Hot.MeanTemperature, Cold.MeanTemperature, Hot.FilmResistance * Conductance);
+        Cold.WallTemperature = double.Lerp(Cold.MeanTemperature, Hot.MeanTemperature, Cold.FilmResistance * Conductance);
+    }
+}
