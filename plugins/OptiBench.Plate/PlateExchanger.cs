@@ -1,0 +1,81 @@
+namespace OptiBench.Plate;
+
+[Model("plate", "Chevron plate exchanger, gasketed")]
+public sealed class PlateExchanger : DesignModel<PlateDesign, PlateRating>
+{
+    // Velocity heads in the port for each pass (Kakaç and Liu, Heat Exchangers).
+    private const double PortLoss = 1.4;
+
+    private static readonly Correlation Pack = new("the plate pack", "Every channel of a pass carries the same flow; 1.4 velocity heads are lost in the ports of each pass", CorrelationStatus.Assumption)
+    {
+        Ranges = [new("length over width", 1, double.PositiveInfinity), new("enlargement", 1, 1.5), new("channels in each of uneven passes", 10, double.PositiveInfinity)],
+        Note = "Pure counterflow, without the end effects of small packs and of pass boundaries.",
+    };
+
+    protected override IReadOnlyList<Correlation> Correlations =>
+        [Martin.Original, Martin.Vdi, Kumar.Table, MuleyManglik.Fit, Pack, HeatBalance.Method, .. Pricing.Sources];
+
+    protected override PlateRating Rate(PlateDesign design, Validity validity)
+    {
+        var enlargement = Corrugation.Enlargement(design.Amplitude, design.Wavelength);
+        var area = (design.Plates - 2) * design.Length * design.Width * enlargement;
+        ChannelCorrelation correlation = design.Correlation switch
+        {
+            PlateCorrelation.Kumar => new Kumar(design.ChevronAngle),
+            PlateCorrelation.MuleyManglik => new MuleyManglik(design.ChevronAngle, enlargement),
+            _ => new Martin(design.ChevronAngle, isVdi: design.Correlation == PlateCorrelation.MartinVdi),
+        };
+        var diameter = correlation.Diameter(design.Amplitude, enlargement);
+
+        // With an even number of plates the hot stream has the odd channel.
+        var hot = new Channels(design, correlation, diameter, design.Plates / 2, design.Hot.Fluid);
+        var cold = new Channels(design, correlation, diameter, (design.Plates - 1) / 2, design.Cold.Fluid);
+        var surface = new Surface(area, area, design.Thickness / (design.WallConductivity * area)) { NeedsWallProperties = design.WallViscosityCorrection };
+        var balance = HeatBalance.Solve(design, surface, hot.Film, cold.Film);
+
+        validity.Check(correlation.Source, ChannelCorrelation.Angle, design.ChevronAngle);
+        validity.Check(Pack, "length over width", design.Length / design.Width);
+        validity.Check(Pack, "enlargement", enlargement);
+        var (hotSide, hotDrop) = hot.Losses(balance.Hot, "hot", validity);
+        var (coldSide, coldDrop) = cold.Losses(balance.Cold, "cold", validity);
+        return new PlateRating(balance.Rate(hotDrop, coldDrop, PlateFrame.Build(design, area, enlargement, validity), validity))
+        {
+            HotSide = hotSide,
+            ColdSide = coldSide,
+            Enlargement = enlargement,
+            HydraulicDiameter = 4 * design.Amplitude / enlargement,
+            AspectRatio = design.Length / design.Width,
+        };
+    }
+
+    /// <summary>The channels of one stream.</summary>
+    private sealed class Channels(PlateDesign design, ChannelCorrelation correlation, double diameter, int count, Fluid fluid)
+    {
+        private readonly double flowArea = count >= design.Passes
+            ? (double)count / design.Passes * 2 * design.Amplitude * design.Width
+            : throw new DesignFailedException($"{design.Passes} passes need at least {2 * design.Passes + 1} plates");
+
+        public Film Film(StreamState stream)
+        {
+            var reynolds = stream.Reynolds(flowArea, diameter);
+            var nusselt = design.FilmMultiplier * correlation.Nusselt(reynolds, stream.Bulk.Prandtl);
+            if (design.WallViscosityCorrection && !fluid.IsGas)
+                nusselt *= Math.Pow(stream.Bulk.Viscosity / stream.Wall.Viscosity, correlation.ViscosityExponent);
+            return new Film(nusselt * stream.Bulk.Conductivity / diameter, reynolds, stream.Velocity(flowArea));
+        }
+
+        public (PlateSide Side, double PressureDrop) Losses(BalancedStream stream, string side, Validity validity)
+        {
+            validity.Check(correlation.Source, "Re", stream.Film.Reynolds, side);
+            if (count % design.Passes != 0)
+                validity.Check(Pack, "channels in each of uneven passes", count / design.Passes, side);
+
+            var portArea = Math.PI / 4 * design.PortDiameter * design.PortDiameter;
+            var darcyFriction = design.FrictionMultiplier * correlation.DarcyFriction(stream.Film.Reynolds);
+            var channels = design.Passes * darcyFriction * design.Length / diameter * stream.State.VelocityHead(flowArea);
+            var ports = design.Passes * PortLoss * stream.State.VelocityHead(portArea);
+            var losses = new PlateSide { ChannelPressureDrop = channels, PortVelocity = stream.State.Velocity(portArea), PortLossShare = ports / (channels + ports) };
+            return (losses, channels + ports);
+        }
+    }
+}
