@@ -1,0 +1,106 @@
+namespace OptiBench.Thermal;
+
+/// <summary>
+/// Friction and heat transfer inside a helically coiled smooth tube. The Reynolds and Nusselt numbers are on the bore, and
+/// <c>curvature</c> is the bore over the diameter of the coil's centre line.
+/// </summary>
+public static class HelicalCoil
+{
+    private const string Schmidt = "Schmidt (1967), Chem. Ing. Tech. 39, 781";
+    private const double TurbulentLimit = 22000;
+
+    /// <summary>The range and source of <see cref="Nusselt"/>: check <c>Re</c> and <c>d/D</c>.</summary>
+    public static Correlation HeatTransfer { get; } = new("Schmidt (coil heat transfer)", Schmidt, CorrelationStatus.SecondHand)
+    {
+        Ranges = [new("Re", 100, 1.5e5), new("d/D", 0, 0.14)],
+        Scatter = 0.15,
+        Note = "Developed flow. Interpolated linearly between the transition and Re 22,000. The scatter is an estimate.",
+    };
+
+    /// <summary>The range and source of <see cref="DarcyFriction"/>: check <c>Re</c> and <c>d/D</c>.</summary>
+    public static Correlation Friction { get; } = new("Schmidt (coil friction)", Schmidt, CorrelationStatus.SecondHand)
+    {
+        Ranges = [new("Re", 100, 1.5e5), new("d/D", 0, 0.14)],
+        Scatter = 0.1,
+        Note = "A smooth tube, with Colebrook's straight-tube factor. The scatter is an estimate.",
+    };
+
+    /// <summary>The range and source of <see cref="NusseltMoriNakayama"/>. The flow must also be past <see cref="TransitionReynolds"/>.</summary>
+    public static Correlation MoriNakayama { get; } = new(
+        "Mori-Nakayama (coil)", "Mori and Nakayama (1967), Int. J. Heat Mass Transfer 10, 681", CorrelationStatus.SecondHand)
+    {
+        Ranges = [new("Re (d/D)^2", 0.1, double.PositiveInfinity), new("Re/Re_transition", 1, double.PositiveInfinity)],
+    };
+
+    /// <summary>The range and source of <see cref="NusseltXinEbadian"/>.</summary>
+    public static Correlation XinEbadian { get; } = new("Xin-Ebadian (coil)", "Xin and Ebadian (1997), J. Heat Transfer 119, 467", CorrelationStatus.SecondHand)
+    {
+        Ranges = [new("Pr", 0.7, 5), new("d/D", 0.0267, 0.0884), new("Re/Re_transition", 1, double.PositiveInfinity)],
+    };
+
+    /// <summary>Schmidt: the Reynolds number at which laminar flow ends.</summary>
+    public static double TransitionReynolds(double curvature) => 2300 * (1 + 8.6 * Math.Pow(curvature, 0.45));
+
+    /// <summary>The Nusselt number in any regime, with no jump. See <see cref="HeatTransfer"/>.</summary>
+    public static double Nusselt(double reynolds, double prandtl, double curvature)
+    {
+        if (reynolds >= TurbulentLimit)
+            return NusseltFullyTurbulent(reynolds, prandtl, curvature);
+
+        var transition = TransitionReynolds(curvature);
+        return reynolds <= transition
+            ? NusseltLaminar(reynolds, prandtl, curvature)
+            : double.Lerp(
+                NusseltLaminar(transition, prandtl, curvature),
+                NusseltFullyTurbulent(TurbulentLimit, prandtl, curvature),
+                (reynolds - transition) / (TurbulentLimit - transition));
+    }
+
+    /// <summary>The friction factor in any regime, with no jump. See <see cref="Friction"/>.</summary>
+    public static double DarcyFriction(double reynolds, double curvature)
+    {
+        // Schmidt's two forms miss each other by a few percent, so they are blended over the next quarter in Re.
+        var turbulentShare = 4 * (reynolds / TransitionReynolds(curvature) - 1);
+        return turbulentShare switch
+        {
+            <= 0 => DarcyFrictionLaminar(reynolds, curvature),
+            >= 1 => DarcyFrictionTurbulent(reynolds, curvature),
+            _ => double.Lerp(DarcyFrictionLaminar(reynolds, curvature), DarcyFrictionTurbulent(reynolds, curvature), turbulentShare),
+        };
+    }
+
+    /// <summary>Schmidt, as the VDI Heat Atlas gives it: from Re 100 to the transition.</summary>
+    public static double NusseltLaminar(double reynolds, double prandtl, double curvature) =>
+        3.66 + 0.08 * (1 + 0.8 * Math.Pow(curvature, 0.9)) * Math.Pow(reynolds, 0.5 + 0.2903 * Math.Pow(curvature, 0.194)) * Math.Cbrt(prandtl);
+
+    /// <summary>Schmidt: from the transition to Re 150,000.</summary>
+    public static double NusseltSchmidt(double reynolds, double prandtl, double curvature) =>
+        reynolds > TurbulentLimit
+            ? NusseltFullyTurbulent(reynolds, prandtl, curvature)
+            : 0.023 * Math.Cbrt(prandtl) * (1 + 14.8 * (1 + curvature) * Math.Cbrt(curvature)) * Math.Pow(reynolds, 0.8 - 0.22 * Math.Pow(curvature, 0.1));
+
+    /// <summary>Turbulent flow. See <see cref="MoriNakayama"/>.</summary>
+    public static double NusseltMoriNakayama(double reynolds, double prandtl, double curvature) =>
+        prandtl < 1
+            ? prandtl / (26.2 * (Math.Pow(prandtl, 2.0 / 3) - 0.074)) * Math.Pow(reynolds, 0.8) * Math.Pow(curvature, 0.1)
+                * (1 + 0.098 / Math.Pow(reynolds * curvature * curvature, 0.2))
+            : Math.Pow(prandtl, 0.4) / 41 * Math.Pow(reynolds, 5.0 / 6) * Math.Pow(curvature, 1.0 / 12)
+                * (1 + 0.061 / Math.Pow(reynolds * Math.Pow(curvature, 2.5), 1.0 / 6));
+
+    /// <summary>Turbulent flow. See <see cref="XinEbadian"/>.</summary>
+    public static double NusseltXinEbadian(double reynolds, double prandtl, double curvature) =>
+        0.00619 * Math.Pow(reynolds, 0.92) * Math.Pow(prandtl, 0.4) * (1 + 3.455 * curvature);
+
+    /// <summary>Schmidt: from Re 100 to the transition.</summary>
+    public static double DarcyFrictionLaminar(double reynolds, double curvature) =>
+        64 / reynolds * (1 + 0.14 * Math.Pow(curvature, 0.97) * Math.Pow(reynolds, 1 - 0.644 * Math.Pow(curvature, 0.312)));
+
+    /// <summary>Schmidt: from the transition to Re 150,000. His two branches are joined where they cross, near his Re 22,000.</summary>
+    public static double DarcyFrictionTurbulent(double reynolds, double curvature) =>
+        Pipe.DarcyFrictionColebrook(reynolds) * (1 + Math.Max(
+            28800 / reynolds * Math.Pow(curvature, 0.62),
+            0.0823 * (1 + curvature) * Math.Pow(curvature, 0.53) * Math.Sqrt(Math.Sqrt(reynolds))));
+
+    private static double NusseltFullyTurbulent(double reynolds, double prandtl, double curvature) =>
+        0.023 * Math.Cbrt(prandtl) * (1 + 3.6 * (1 - curvature) * Math.Pow(curvature, 0.8)) * Math.Pow(reynolds, 0.8);
+}
