@@ -1,0 +1,128 @@
+namespace OptiBench.ProfiledTube;
+
+public enum CorrugationKind
+{
+    Ring,
+    Helical,
+}
+
+public enum HeatTransferChoice
+{
+    HoseFit,
+    HoseFitTurbulent,
+    RavigururajanBergles,
+    Vicente,
+    Smooth,
+}
+
+public enum ShellHeatTransferChoice
+{
+    InsideEnhancement,
+    AnnulusFit,
+}
+
+public enum FrictionChoice
+{
+    HawthorneVonHelms,
+    RavigururajanBergles,
+    Vicente,
+    Smooth,
+}
+
+public sealed record ProfiledTubeDesign : TwoStreams
+{
+    public const int MostTubes = 5000;
+
+    // About 1.5 m/s of water: the usual limit for a nozzle with no impingement plate.
+    private const double NozzleMomentumFlux = 2250;
+
+    // The paper prices a square metre of hose at a fifth to a sixth of a square metre of plate.
+    private const double PlateOverHosePrice = 5.5;
+
+    [Input(Description = "Tubes in all sections together", Min = 1, Max = MostTubes), Typical(7, 127)]
+    public int Tubes { get; init; } = 37;
+
+    [Input("m", "Length of the tubes in one section", Min = 0.05, Max = 30), Typical(1, 6)]
+    public double Length { get; init; } = 5.5;
+
+    [Input(Description = "Sections that both streams pass in series, in counterflow", Min = 1, Max = 12)]
+    public int Passes { get; init; } = 1;
+
+    [Input(Description = "Triangular tube pitch over the diameter at the crests", Min = 1.02, Max = 4)]
+    public double PitchRatio { get; init; } = 1.25;
+
+    [Input(Description = "The stream inside the tubes")]
+    public StreamSide TubeSide { get; init; }
+
+    [Input("m", "Clear bore of a tube", DisplayUnit = "mm", Min = 0.002, Max = 0.2)]
+    public double Bore { get; init; } = 0.0139;
+
+    [Input("m", "Wall of a tube", DisplayUnit = "mm", Min = 0.00005, Max = 0.005)]
+    public double Thickness { get; init; } = 0.00025;
+
+    [Input("m", "Depth of the corrugation", DisplayUnit = "mm", Min = 0.00002, Max = 0.02)]
+    public double Depth { get; init; } = 0.001575;
+
+    [Input("m", "Distance from crest to crest along the tube", DisplayUnit = "mm", Min = 0.0005, Max = 0.2)]
+    public double CorrugationPitch { get; init; } = 1.0 / 226;
+
+    [Input(Description = "Rings, or a helix")]
+    public CorrugationKind Corrugation { get; init; }
+
+    [Input(Description = "Starts of a helical corrugation", Min = 1, Max = 60)]
+    public int Starts { get; init; } = 1;
+
+    [Input("m", "Bore of the shell less the diameter of the bundle", DisplayUnit = "mm", Min = 0.0005, Max = 0.2)]
+    public double ShellClearance { get; init; } = 0.003;
+
+    [Input("m", "Longest span between the grids that carry the tubes", Min = 0.05, Max = 30)]
+    public double SupportSpacing { get; init; } = 0.5;
+
+    [Input(Description = "Metal of the shell, heads, tube sheets and nozzles")]
+    public Material ShellMaterial { get; init; } = Material.Stainless304;
+
+    [Input("m", "Bore of the tube-side nozzles; by default for 1.5 m/s of water, if the shell allows", DisplayUnit = "mm", Min = 0.002, Max = 3, DefaultFrom = nameof(SizedTubeNozzle))]
+    public double TubeNozzleDiameter { get; init; }
+
+    [Input("m", "Bore of the shell-side nozzles; by default for 1.5 m/s of water, if the shell allows", DisplayUnit = "mm", Min = 0.002, Max = 3, DefaultFrom = nameof(SizedShellNozzle))]
+    public double ShellNozzleDiameter { get; init; }
+
+    [Input(Description = "Correlation for heat transfer inside the tubes")]
+    public HeatTransferChoice HeatTransfer { get; init; }
+
+    [Input(Description = "Correlation for heat transfer outside the tubes")]
+    public ShellHeatTransferChoice ShellHeatTransfer { get; init; }
+
+    [Input(Description = "Correlation for the friction of the corrugated wall")]
+    public FrictionChoice Friction { get; init; }
+
+    [Input(Description = "Measured Darcy friction factor on the bore; replaces the correlation, and inside the tubes the multiplier too", Min = 0.005, Max = 10)]
+    public double? MeasuredDarcyFriction { get; init; }
+
+    [Input(Description = "Factor on both film coefficients; 1.5 if the fits refer to the developed area", Min = 0.05, Max = 20), Spread(0.8, 1.5)]
+    public double FilmMultiplier { get; init; } = 1;
+
+    [Input(Description = "Further factor on the film coefficient outside the tubes, which nobody measured in a bundle", Min = 0.05, Max = 20), Spread(0.7, 1.3)]
+    public double ShellFilmMultiplier { get; init; } = 1;
+
+    [Input(Description = "Factor on the friction of the corrugated wall; the spread spans the published correlations", Min = 0.05, Max = 20), Spread(0.48, 2.1)]
+    public double FrictionMultiplier { get; init; } = 1;
+
+    internal Profile Profile => new(Bore, Thickness, Depth, CorrugationPitch, Corrugation == CorrugationKind.Helical ? Starts : 0);
+
+    internal int TubesInFullestSection => (Tubes + Passes - 1) / Passes;
+
+    internal double ShellBore => (2 * TriangularLattice.RadiusInPitches(TubesInFullestSection) * PitchRatio + 1) * Profile.CrestDiameter + ShellClearance;
+
+    // The paper's ratio sets a 0.25 mm hose against the usual plate, which is twice as thick.
+    protected override double DefaultPricePerArea => Pricing.PlatePricePerArea(Material, 2 * Thickness) / PlateOverHosePrice * Profile.Enlargement;
+
+    protected override double DefaultPricePerMass => Materials.Of(ShellMaterial).PricePerMass;
+
+    private double SizedTubeNozzle => NozzleFor(TubeSide == StreamSide.Hot ? Hot : Cold);
+
+    private double SizedShellNozzle => NozzleFor(TubeSide == StreamSide.Hot ? Cold : Hot);
+
+    private double NozzleFor(StreamInlet stream) =>
+        Math.Min(Math.Min(3, ShellBore), Math.Max(0.015, PressureParts.BoreForMomentumFlux(stream.MassFlow, stream.InletDensity(), NozzleMomentumFlux)));
+}

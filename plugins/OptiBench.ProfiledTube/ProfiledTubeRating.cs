@@ -1,0 +1,42 @@
+namespace OptiBench.ProfiledTube;
+
+public sealed record ProfiledTubeRating : TwoStreamRating
+{
+    public ProfiledTubeRating(TwoStreamRating common)
+        : base(common)
+    {
+    }
+
+    [Group(Name = "hot")]
+    public ProfiledTubeSide HotSide { get; init; }
+
+    [Group(Name = "cold")]
+    public ProfiledTubeSide ColdSide { get; init; }
+
+    [Output("m2", "Area of the corrugated wall laid flat; the output area is that of the bore cylinders")]
+    public double DevelopedArea { get; init; }
+
+    [Output("m", "Bore of the shell", DisplayUnit = "mm")]
+    public double ShellBore { get; init; }
+
+    [Output("m", "Hydraulic diameter outside the crests", DisplayUnit = "mm")]
+    public double ShellHydraulicDiameter { get; init; }
+
+    [Output("kg", "Metal of the tubes alone")]
+    public double TubeMass { get; init; }
+}
+
+public readonly record struct ProfiledTubeSide
+{
+    [Output("Pa", "Pressure drop by wall friction alone")]
+    public double ChannelPressureDrop { get; init; }
+
+    [Output(Description = "Darcy friction factor on the hydraulic diameter")]
+    public double DarcyFriction { get; init; }
+
+    [Output(Description = "Nusselt number over that of a smooth channel by Mikheev")]
+    public double Enhancement { get; init; }
+
+    [Output("m/s", "Velocity in the nozzles")]
+    public double NozzleVelocity { get; init; }
+}

@@ -1,0 +1,30 @@
+namespace OptiBench.ProfiledTube;
+
+/// <summary>The circle that holds a number of tubes on a triangular pitch.</summary>
+public static class TriangularLattice
+{
+    // Rows either side of the centre: a circle of 38 pitches holds over 5,000 tubes.
+    private const int Reach = 45;
+
+    // The shell's axis lies on a tube, between two or between three, whichever gives the smallest shell.
+    private static readonly double[][] Radii = [SortedRadii(0, 0), SortedRadii(0.5, 0), SortedRadii(1.0 / 3, 1.0 / 3)];
+
+    /// <summary>The distance from the axis to the centre of the outermost tube.</summary>
+    public static double RadiusInPitches(int tubes) => Math.Min(Radii[0][tubes - 1], Math.Min(Radii[1][tubes - 1], Radii[2][tubes - 1]));
+
+    private static double[] SortedRadii(double alongRow, double acrossRows)
+    {
+        var radii = new List<double>();
+        for (var row = -Reach; row <= Reach; row++)
+        {
+            for (var place = -Reach; place <= Reach; place++)
+            {
+                double u = place - alongRow, v = row - acrossRows;
+                radii.Add(Math.Sqrt(u * u + u * v + v * v));
+            }
+        }
+
+        radii.Sort();
+        return [.. radii];
+    }
+}

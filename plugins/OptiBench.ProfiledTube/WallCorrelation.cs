@@ -1,0 +1,102 @@
+namespace OptiBench.ProfiledTube;
+
+/// <summary>The correlations that a design chose for its corrugated wall, inside and out.</summary>
+internal sealed class WallCorrelation(ProfiledTubeDesign design)
+{
+    public const string HelixAngle = "helix angle from the axis";
+
+    private readonly Profile profile = design.Profile;
+
+    public static Correlation Outside { get; } = new("the shell-side analogy", "The enhancement inside the tube, applied to a smooth channel of the shell side's hydraulic diameter", CorrelationStatus.Assumption)
+    {
+        Ranges = [new("Re", 4000, 5e4)],
+        Note = "Beyond the inside correlation's range of Re its enhancement is held. Friction is carried over in the same way, to the tubes' share of the wetted perimeter.",
+    };
+
+    private Correlation HeatTransferSource => design.HeatTransfer switch
+    {
+        HeatTransferChoice.HoseFit => HoseFits.Inside,
+        HeatTransferChoice.HoseFitTurbulent => HoseFits.InsideTurbulent,
+        HeatTransferChoice.RavigururajanBergles => RibbedTubes.RavigururajanBergles,
+        HeatTransferChoice.Vicente => RibbedTubes.Vicente,
+        _ => RibbedTubes.Mikheev,
+    };
+
+    private Correlation? FrictionSource => design.MeasuredDarcyFriction is not null ? null : design.Friction switch
+    {
+        FrictionChoice.HawthorneVonHelms => RibbedTubes.HawthorneVonHelms,
+        FrictionChoice.RavigururajanBergles => RibbedTubes.RavigururajanBergles,
+        FrictionChoice.Vicente => RibbedTubes.Vicente,
+        _ => null,
+    };
+
+    public double NusseltInside(double reynolds, double prandtl, double wallPrandtl) => design.HeatTransfer switch
+    {
+        HeatTransferChoice.HoseFit => HoseFits.Nusselt(reynolds, prandtl, wallPrandtl),
+        HeatTransferChoice.HoseFitTurbulent => HoseFits.NusseltTurbulent(reynolds, prandtl, wallPrandtl),
+        HeatTransferChoice.RavigururajanBergles => RibbedTubes.NusseltRavigururajan(profile, reynolds, prandtl),
+        HeatTransferChoice.Vicente => RibbedTubes.NusseltVicente(profile, reynolds, prandtl),
+        _ => Pipe.NusseltMikheev(reynolds, prandtl, wallPrandtl),
+    };
+
+    public double NusseltOutside(double reynolds, double prandtl, double wallPrandtl)
+    {
+        if (design.ShellHeatTransfer == ShellHeatTransferChoice.AnnulusFit)
+            return HoseFits.NusseltAnnulus(reynolds, prandtl, wallPrandtl);
+
+        // Every source lists Re first. With the enhancement held, only Mikheev's Re^0.8 is left to vary.
+        var range = HeatTransferSource.Ranges[0];
+        var held = Math.Clamp(reynolds, range.Min, range.Max);
+        return NusseltInside(held, prandtl, wallPrandtl) * Math.Pow(reynolds / held, 0.8);
+    }
+
+    public double DarcyFrictionInside(double reynolds) => design.MeasuredDarcyFriction ?? design.FrictionMultiplier * PublishedDarcyFriction(reynolds);
+
+    public double DarcyFrictionOutside(double reynolds) => design.FrictionMultiplier * (design.MeasuredDarcyFriction ?? PublishedDarcyFriction(reynolds));
+
+    public void CheckInside(double reynolds, double prandtl, Validity validity)
+    {
+        Check(HeatTransferSource, reynolds, prandtl, "tube-side", validity);
+        if (FrictionSource is { } friction)
+            Check(friction, reynolds, prandtl: null, "tube-side", validity);
+    }
+
+    public void CheckOutside(double reynolds, double prandtl, Validity validity)
+    {
+        if (design.ShellHeatTransfer == ShellHeatTransferChoice.AnnulusFit)
+        {
+            Check(HoseFits.Annulus, reynolds, prandtl, "shell-side", validity);
+            return;
+        }
+
+        validity.Check(Outside, "Re", reynolds, "shell-side");
+        Check(HeatTransferSource, reynolds: null, prandtl, "shell-side", validity);
+    }
+
+    // A corrugated wall never has less friction than a smooth one, which matters in laminar flow.
+    private double PublishedDarcyFriction(double reynolds) => Math.Max(Pipe.DarcyFrictionChurchill(reynolds), design.Friction switch
+    {
+        FrictionChoice.HawthorneVonHelms => RibbedTubes.DarcyFrictionHawthorne(profile),
+        FrictionChoice.RavigururajanBergles => RibbedTubes.DarcyFrictionRavigururajan(profile, reynolds),
+        FrictionChoice.Vicente => RibbedTubes.DarcyFrictionVicente(profile, reynolds),
+        _ => 0,
+    });
+
+    private void Check(Correlation source, double? reynolds, double? prandtl, string side, Validity validity)
+    {
+        foreach (var range in source.Ranges)
+        {
+            var (value, where) = range.Quantity switch
+            {
+                "Re" => (reynolds, side),
+                "Pr" => (prandtl, side),
+                "e/d" => (profile.RelativeDepth, null),
+                "p/d" => (profile.RelativePitch, null),
+                "e/p" => (profile.Depth / profile.Pitch, null),
+                _ => (profile.HelixDegreesFromAxis, null),
+            };
+            if (value is { } known)
+                validity.Check(source, range.Quantity, known, where);
+        }
+    }
+}
