@@ -8,6 +8,9 @@ public static class Fluids
     /// <summary>Liquid water: IAPWS-IF97, with the 2008 viscosity and the 2011 conductivity.</summary>
     public static Fluid Water { get; } = new Water();
 
+    /// <summary>Superheated steam: IAPWS-IF97, up to 800 °C. Its enthalpy has the same zero as <see cref="Water"/>'s.</summary>
+    public static Fluid Steam { get; } = new Steam();
+
     /// <summary>Dry air, as a pseudo-pure fluid: Lemmon and others (2000), from the dew line to 2000 K.</summary>
     public static Fluid Air { get; } = new Gas(GasCoefficients.Air);
 
@@ -18,12 +21,13 @@ public static class Fluids
     public static Fluid Argon { get; } = new Gas(GasCoefficients.Argon);
 
     /// <summary>One name of each kind. A glycol's number is its percent by mass, from 0 to 60.</summary>
-    public static IReadOnlyList<string> Names { get; } = ["water", "ethylene-glycol-30", "propylene-glycol-30", "air", "nitrogen", "argon"];
+    public static IReadOnlyList<string> Names { get; } = ["water", "ethylene-glycol-30", "propylene-glycol-30", "air", "nitrogen", "argon", "steam"];
 
     /// <summary>The fluid of that name, in lower case, or null.</summary>
     public static Fluid? Find(string name) => name switch
     {
         "water" => Water,
+        "steam" => Steam,
         "air" => Air,
         "nitrogen" => Nitrogen,
         "argon" => Argon,
