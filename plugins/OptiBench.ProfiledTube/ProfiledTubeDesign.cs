@@ -33,8 +33,7 @@ public sealed record ProfiledTubeDesign : TwoStreams
 {
     public const int MostTubes = 5000;
 
-    // About 1.5 m/s of water: the usual limit for a nozzle with no impingement plate.
-    private const double NozzleMomentumFlux = 2250;
+    private const double WidestNozzle = 3;
 
     // The paper prices a square metre of hose at a fifth to a sixth of a square metre of plate.
     private const double PlateOverHosePrice = 5.5;
@@ -81,10 +80,10 @@ public sealed record ProfiledTubeDesign : TwoStreams
     [Input(Description = "Metal of the shell, heads, tube sheets and nozzles")]
     public Material ShellMaterial { get; init; } = Material.Stainless304;
 
-    [Input("m", "Bore of the tube-side nozzles; by default for 1.5 m/s of water, if the shell allows", DisplayUnit = "mm", Min = 0.002, Max = 3, DefaultFrom = nameof(SizedTubeNozzle))]
+    [Input("m", "Bore of the tube-side nozzles; by default for 1.5 m/s of water, if the shell allows", DisplayUnit = "mm", Min = 0.002, Max = WidestNozzle, DefaultFrom = nameof(SizedTubeNozzle))]
     public double TubeNozzleDiameter { get; init; }
 
-    [Input("m", "Bore of the shell-side nozzles; by default for 1.5 m/s of water, if the shell allows", DisplayUnit = "mm", Min = 0.002, Max = 3, DefaultFrom = nameof(SizedShellNozzle))]
+    [Input("m", "Bore of the shell-side nozzles; by default for 1.5 m/s of water, if the shell allows", DisplayUnit = "mm", Min = 0.002, Max = WidestNozzle, DefaultFrom = nameof(SizedShellNozzle))]
     public double ShellNozzleDiameter { get; init; }
 
     [Input(Description = "Correlation for heat transfer inside the tubes")]
@@ -123,6 +122,5 @@ public sealed record ProfiledTubeDesign : TwoStreams
 
     private double SizedShellNozzle => NozzleFor(TubeSide == StreamSide.Hot ? Cold : Hot);
 
-    private double NozzleFor(StreamInlet stream) =>
-        Math.Min(Math.Min(3, ShellBore), Math.Max(0.015, PressureParts.BoreForMomentumFlux(stream.MassFlow, stream.InletDensity(), NozzleMomentumFlux)));
+    private double NozzleFor(StreamInlet stream) => TubularShell.SizeNozzle(stream, Math.Min(WidestNozzle, ShellBore));
 }

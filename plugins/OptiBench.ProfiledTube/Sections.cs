@@ -3,8 +3,6 @@ namespace OptiBench.ProfiledTube;
 /// <summary>The equal sections of the exchanger. Each is a bundle in a shell, with two tube sheets, two bolted heads and four nozzles.</summary>
 internal sealed class Sections
 {
-    private const double FlangeWidth = 0.03;
-
     // A support grid is 3 mm deep and covers a quarter of the flow area.
     private const double SupportDepth = 0.003;
     private const double SupportBlockage = 0.25;
@@ -51,27 +49,16 @@ internal sealed class Sections
     public Hardware Build(Validity validity)
     {
         var (hose, steel, pressure) = (Materials.Of(design.Material), Materials.Of(design.ShellMaterial), design.DesignPressure);
-        var crest = design.Profile.CrestDiameter;
 
         // Hoop stress at the crest, and bending of the flank as a clamped strip, which may reach twice the allowable stress.
         var leastWall = Math.Max(PressureParts.TubeWall(design.Bore + 2 * design.Depth, pressure, hose), design.Depth / 2 * Math.Sqrt(pressure / hose.AllowableStress));
         validity.RequireAtLeast("tube wall for the design pressure", design.Thickness, leastWall, "m");
         validity.RequireAtLeast("corrugation pitch that the wall can be folded to", design.CorrugationPitch, 4 * design.Thickness, "m");
-        var nozzle = Math.Max(design.TubeNozzleDiameter, design.ShellNozzleDiameter);
-        validity.RequireAtMost("nozzle bore that fits the shell", nozzle, ShellBore, "m");
 
-        var wall = PressureParts.ShellWall(ShellBore, pressure, steel);
-        double outside = ShellBore + 2 * wall, flange = outside + 2 * FlangeWidth, headLength = Math.Max(0.1, 2 * design.TubeNozzleDiameter);
-        var sheet = PressureParts.TubeSheetThickness(ShellBore, 1 - 0.907 / (design.PitchRatio * design.PitchRatio), pressure, steel);
-        var cover = PressureParts.CoverThickness(ShellBore, pressure, steel);
-        var end = PressureParts.DiscMass(flange, sheet, steel) - (double)design.Tubes / design.Passes * PressureParts.DiscMass(crest, sheet, steel)
-            + PressureParts.CylinderMass(outside, FlangeWidth, sheet, steel)
-            + PressureParts.CylinderMass(ShellBore, wall, headLength, steel)
-            + PressureParts.DiscMass(outside, cover, steel)
-            + PressureParts.NozzleMass(design.TubeNozzleDiameter, pressure, steel)
-            + PressureParts.NozzleMass(design.ShellNozzleDiameter, pressure, steel);
-        var section = 2 * end + PressureParts.CylinderMass(ShellBore, wall, design.Length, steel) + Supports * SupportBlockage * ShellFlowArea * SupportDepth * steel.Density;
-        var envelope = flange * flange * (design.Length + 2 * (sheet + headLength + cover));
+        var shell = new TubularShell(
+            ShellBore, design.Length, (double)design.Tubes / design.Passes, design.Profile.CrestDiameter, design.PitchRatio, design.TubeNozzleDiameter, design.ShellNozzleDiameter);
+        var (shellMass, envelope) = shell.Build(pressure, steel, validity);
+        var section = shellMass + Supports * SupportBlockage * ShellFlowArea * SupportDepth * steel.Density;
         return new Hardware(Area, DevelopedArea * design.Thickness * hose.Density, design.Passes * section, Joints: 2 * design.Tubes, design.Passes * envelope);
     }
 }

@@ -1,0 +1,119 @@
+namespace OptiBench.ShellAndTube;
+
+public enum ShellMethod
+{
+    BellDelaware,
+    Kern,
+}
+
+public enum TubeCounting
+{
+    Phadke,
+    Hedh,
+}
+
+public sealed record ShellAndTubeDesign : TwoStreams
+{
+    [Input(Description = "Method for the shell side")]
+    public ShellMethod Method { get; init; }
+
+    [Input("m", "Bore of the shell", DisplayUnit = "mm", Min = 0.03, Max = 4), Typical(0.1, 0.5)]
+    public double ShellDiameter { get; init; } = 0.2;
+
+    [Input("m", "Length of the tubes between the tube sheets", Min = 0.1, Max = 30), Typical(1, 6)]
+    public double Length { get; init; } = 5;
+
+    [Input("m", "Outside diameter of a tube", DisplayUnit = "mm", Min = 0.003, Max = 0.1), Typical(0.012, 0.025)]
+    public double TubeDiameter { get; init; } = 0.016;
+
+    [Input("m", "Wall of a tube; by default a tenth of its diameter", DisplayUnit = "mm", Min = 0.0001, Max = 0.02, DefaultFrom = nameof(UsualThickness))]
+    public double Thickness { get; init; }
+
+    [Input("m", "Roughness of the bore", DisplayUnit = "mm", Min = 0, Max = 0.001)]
+    public double Roughness { get; init; } = 2e-6;
+
+    [Input(Description = "Tubes in one shell; by default as many as fit", Min = 1, Max = 100000)]
+    public int? Tubes { get; init; }
+
+    [Input(Description = "How the tubes that fit are counted")]
+    public TubeCounting Counting { get; init; }
+
+    [Input(Description = "Tube passes in each shell: 1, 2, 4, 6 or 8", Min = 1, Max = 8)]
+    public int Passes { get; init; } = 1;
+
+    [Input(Description = "Equal shells in series, in overall counterflow", Min = 1, Max = 12)]
+    public int Shells { get; init; } = 1;
+
+    [Input(Description = "Tube pattern: 30°, 45° or 90° from the crossflow")]
+    public TubeLayout Layout { get; init; }
+
+    [Input(Description = "Tube pitch over tube diameter", Min = 1.02, Max = 4)]
+    public double PitchRatio { get; init; } = 1.25;
+
+    [Input(Description = "The stream inside the tubes")]
+    public StreamSide TubeSide { get; init; }
+
+    [Input("m", "Central spacing of the baffles; the two end spaces share the rest of the length", DisplayUnit = "mm", Min = 0.005, Max = 10), Typical(0.05, 0.5)]
+    public double BaffleSpacing { get; init; } = 0.1;
+
+    [Input(Description = "Height of a baffle's window over the shell's bore", Min = 0.05, Max = 0.49)]
+    public double BaffleCut { get; init; } = 0.25;
+
+    [Input(Description = "Pairs of sealing strips in the gap around the bundle", Min = 0, Max = 50)]
+    public int SealingStripPairs { get; init; }
+
+    [Input("m", "Shell bore less bundle diameter; by default that of fixed tube sheets", DisplayUnit = "mm", Min = 0.001, Max = 0.3, DefaultFrom = nameof(UsualBundleClearance))]
+    public double BundleClearance { get; init; }
+
+    [Input("m", "Shell bore less baffle diameter; by default 3.1 mm + 0.4 % of the bore", DisplayUnit = "mm", Min = 0, Max = 0.05, DefaultFrom = nameof(UsualBaffleClearance))]
+    public double BaffleClearance { get; init; }
+
+    [Input("m", "Diameter of a baffle's holes less that of the tubes", DisplayUnit = "mm", Min = 0, Max = 0.005)]
+    public double TubeHoleClearance { get; init; } = 0.0008;
+
+    [Input(Description = "Metal of the shell, heads, tube sheets, baffles and nozzles")]
+    public Material ShellMaterial { get; init; } = Material.Stainless304;
+
+    [Input("m", "Bore of the tube-side nozzles; by default for 1.5 m/s of water, if the shell allows", DisplayUnit = "mm", Min = 0.002, Max = 4, DefaultFrom = nameof(SizedTubeNozzle))]
+    public double TubeNozzleDiameter { get; init; }
+
+    [Input("m", "Bore of the shell-side nozzles; by default for 1.5 m/s of water, if the shell allows", DisplayUnit = "mm", Min = 0.002, Max = 4, DefaultFrom = nameof(SizedShellNozzle))]
+    public double ShellNozzleDiameter { get; init; }
+
+    [Input(Description = "Count the losses in the nozzles, which textbook cases often leave out")]
+    public bool NozzleLosses { get; init; } = true;
+
+    [Input(Description = "Factor on both film coefficients", Min = 0.05, Max = 20), Spread(0.85, 1.15)]
+    public double FilmMultiplier { get; init; } = 1;
+
+    [Input(Description = "Further factor on the shell side's film coefficient", Min = 0.05, Max = 20), Spread(0.8, 1.2)]
+    public double ShellFilmMultiplier { get; init; } = 1;
+
+    [Input(Description = "Factor on the friction in the tubes", Min = 0.05, Max = 20), Spread(0.9, 1.3)]
+    public double FrictionMultiplier { get; init; } = 1;
+
+    [Input(Description = "Factor on the pressure drop across the bundle", Min = 0.05, Max = 20), Spread(0.6, 1.5)]
+    public double ShellFrictionMultiplier { get; init; } = 1;
+
+    // The metal under a square metre of outside area. The price is derived before the wall is, which is then still zero unless given.
+    protected override double DefaultPricePerArea
+    {
+        get
+        {
+            var (metal, wall) = (Materials.Of(Material), Math.Min(Thickness > 0 ? Thickness : UsualThickness, TubeDiameter / 2));
+            return metal.PricePerMass * metal.Density * wall * (1 - wall / TubeDiameter);
+        }
+    }
+
+    protected override double DefaultPricePerMass => Materials.Of(ShellMaterial).PricePerMass;
+
+    private double UsualThickness => TubeDiameter / 10;
+
+    private double UsualBundleClearance => 0.012 + 0.005 * ShellDiameter;
+
+    private double UsualBaffleClearance => 0.0031 + 0.004 * ShellDiameter;
+
+    private double SizedTubeNozzle => TubularShell.SizeNozzle(TubeSide == StreamSide.Hot ? Hot : Cold, ShellDiameter);
+
+    private double SizedShellNozzle => TubularShell.SizeNozzle(TubeSide == StreamSide.Hot ? Cold : Hot, ShellDiameter);
+}
