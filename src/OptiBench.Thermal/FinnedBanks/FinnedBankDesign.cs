@@ -1,0 +1,53 @@
+namespace OptiBench.Thermal;
+
+/// <summary>The inputs that banks of finned tubes share. The defaults are those of a carbon-steel economiser.</summary>
+public abstract record FinnedBankDesign : TwoStreams
+{
+    /// <summary>Sets the economiser's streams and metal.</summary>
+    protected FinnedBankDesign()
+    {
+        Hot = new() { Fluid = Fluids.Air, InletTemperature = 493.15, Pressure = 101325, MassFlow = 2.5 };
+        Cold = new() { InletTemperature = 343.15, MassFlow = 3 };
+        Material = Material.CarbonSteel;
+    }
+
+    /// <summary>The stream outside the tubes.</summary>
+    [Input(Description = "The stream that crosses the fins; the other runs in the tubes")]
+    public StreamSide GasSide { get; init; } = StreamSide.Hot;
+
+    /// <summary>Tubes side by side, across the gas flow.</summary>
+    [Input(Description = "Tubes side by side in a row", Min = 1, Max = 500), Typical(6, 20)]
+    public int TubesPerRow { get; init; } = 10;
+
+    /// <summary>Rows that the gas crosses.</summary>
+    [Input(Description = "Rows that the gas crosses", Min = 1, Max = 100), Typical(2, 16)]
+    public int Rows { get; init; } = 6;
+
+    /// <summary>Rows that the liquid runs through side by side.</summary>
+    [Input(Description = "Rows that the liquid runs through side by side; the passes run against the gas", Min = 1, Max = 100)]
+    public int RowsPerPass { get; init; } = 1;
+
+    /// <summary>In m.</summary>
+    [Input("m", "Finned length of a tube", Min = 0.05, Max = 20), Typical(0.4, 1.5)]
+    public double TubeLength { get; init; } = 0.9;
+
+    /// <summary>In m.</summary>
+    [Input("m", "Wall of a tube", DisplayUnit = "mm", Min = 0.0001, Max = 0.02)]
+    public double TubeWall { get; init; } = 0.002;
+
+    /// <summary>The metal of the fins.</summary>
+    [Input(Description = "Metal of the fins; 'material' is that of the tubes, headers and casing")]
+    public Material FinMaterial { get; init; } = Material.CarbonSteel;
+
+    /// <summary>In W/(m K).</summary>
+    [Input("W/(m K)", "Conductivity of the fins; by default their metal's", Min = 0.1, Max = 1e4, DefaultFrom = nameof(FinMetalConductivity))]
+    public double FinConductivity { get; init; }
+
+    /// <summary>The stream outside the tubes.</summary>
+    public StreamInlet Gas => GasSide == StreamSide.Hot ? Hot : Cold;
+
+    private double FinMetalConductivity => Materials.Of(FinMaterial).Conductivity;
+
+    /// <summary>The price of a square metre of fin surface: the fabricated metal under it. The tubes are priced by mass, with the other parts.</summary>
+    protected double FinPricePerArea(double finThickness) => finThickness / 2 * Materials.Of(FinMaterial).Density * Materials.Of(FinMaterial).PricePerMass;
+}
