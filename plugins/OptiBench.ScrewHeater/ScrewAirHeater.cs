@@ -1,0 +1,58 @@
+namespace OptiBench.ScrewHeater;
+
+[Model("screw-heater", "Rotating screw that is both fan and air heater")]
+public sealed class ScrewAirHeater : DesignModel<ScrewDesign, ScrewRating>
+{
+    protected override IReadOnlyList<Correlation> Correlations =>
+    [
+        Fan.Laws, Fan.SpecificNumbers, Fan.Curve, FlatPlate.Source, Fins.Efficiency, Coil.Thinning, Coil.RollerForce, Frame.Source,
+        Pipe.HeatTransfer, Pipe.Friction, HelicalCoil.HeatTransfer, HelicalCoil.Friction, HeatBalance.Method, .. Pricing.Sources,
+    ];
+
+    protected override ScrewRating Rate(ScrewDesign design, Validity validity)
+    {
+        if (!(design.Hot.InletTemperature > design.Air.InletTemperature))
+            throw new DesignFailedException("the hot stream must enter hotter than the air");
+
+        var screw = new Screw(design);
+        var coil = design.CoilCoverage > 0 ? new Coil(screw) : null;
+        var intake = Fluids.Air.At(design.Air.InletTemperature, design.Air.Pressure);
+        var (volumeFlow, fan) = Fan.WorkingPoint(screw, intake);
+        var paths = new HeatPaths(screw, coil);
+        var balance = paths.Balance(volumeFlow * intake.Density);
+        var water = balance.Hot.State;
+
+        var criticalSpeed = Frame.CriticalSpeed(screw, water.Bulk.Density);
+        Fan.Check(screw, validity);
+        Frame.Check(screw, criticalSpeed, validity);
+        validity.Check(FlatPlate.Source, "Re", balance.Cold.Film.Reynolds, "air");
+        validity.Check(FlatPlate.Source, "path over hydraulic diameter", screw.PathLength * (screw.RotorArea + screw.CasingArea) / (4 * screw.FlowArea * design.Length));
+
+        var waterDrop = paths.WaterPressureDrop(water, validity);
+        var hardware = Frame.Build(screw, coil, paths.AirArea, fan.ShaftPower);
+        var streams = balance.Rate(waterDrop, 0, hardware, validity);
+        var common = design.Rating(balance.Duty, water.MassFlow / water.Bulk.Density * waterDrop, hardware, validity);
+        var drivePower = fan.ShaftPower / design.DriveEfficiency;
+        return new ScrewRating(common)
+        {
+            PumpingPower = common.PumpingPower + drivePower,
+            DrivePower = drivePower,
+            OverallCoefficient = streams.OverallCoefficient,
+            Effectiveness = balance.Effectiveness,
+            FlightEfficiency = paths.FlightEfficiency,
+            CoilShare = paths.CoilShare,
+            CriticalSpeed = criticalSpeed,
+            Hot = streams.Hot,
+            Air = new AirRating
+            {
+                VolumeFlow = volumeFlow,
+                MassFlow = balance.Cold.State.MassFlow,
+                OutletTemperature = balance.Cold.OutletTemperature,
+                RelativeVelocity = balance.Cold.Film.Velocity,
+                FilmCoefficient = balance.Cold.Film.Coefficient,
+            },
+            Fan = fan,
+            Winding = coil?.Wind(validity) ?? default,
+        };
+    }
+}
