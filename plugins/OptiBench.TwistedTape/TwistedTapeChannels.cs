@@ -1,0 +1,101 @@
+using static System.FormattableString;
+
+namespace OptiBench.TwistedTape;
+
+[Model("twisted-tape", "Round cooling channels with twisted-tape inserts")]
+public sealed class TwistedTapeChannels : DesignModel<TwistedTapeDesign, TwistedTapeRating>
+{
+    private static readonly Correlation Method = new("the isothermal channel", "ε = 1 − exp(−NTU), with properties at the mean temperature and inlet pressure", CorrelationStatus.Assumption)
+    {
+        Ranges =
+        [
+            new("gas pressure drop over inlet pressure", 0, 0.1),
+            new("length over bore", 10, double.PositiveInfinity),
+            new("180° twists in the length", 1, double.PositiveInfinity),
+        ],
+        Note = "Every channel carries the same flow and stands still. The tape does not act as a fin. The end losses count the swirl's kinetic energy.",
+    };
+
+    protected override IReadOnlyList<Correlation> Correlations => [ManglikBergles.Source, Ibragimov.Source, EmptyChannel.Source, Method, .. Pricing.Sources];
+
+    protected override TwistedTapeRating Rate(TwistedTapeDesign design, Validity validity)
+    {
+        if (!(design.WallTemperature > design.InletTemperature))
+            throw new DesignFailedException("the wall must be hotter than the coolant that enters");
+        if (design.Tape && design.TapeThickness >= design.Diameter / 2)
+            throw new DesignFailedException("the tape is so thick that it plugs the channel");
+
+        var channels = new Cooling(design, CorrelationOf(design), EndLoss(design), design.FilmMultiplier, design.FrictionMultiplier);
+        var flow = design.MassFlow is { } massFlow ? channels.ForMassFlow(massFlow) : channels.ForDuty(design.HeatLoad);
+        var pressureDrop = channels.PressureDrop(flow);
+        channels.Check(flow, where: null, validity);
+        CheckMethod(design, flow, pressureDrop, validity);
+
+        var power = channels.HydraulicPower(flow);
+        var (emptyPower, equalFilmPower) = design.Tape ? Compare(design, channels, flow.Duty, validity) : (power, power);
+        return new TwistedTapeRating(design.Rating(flow.Duty, power, Tapes(design, channels.Area), validity))
+        {
+            CoolantFlow = flow.MassFlow,
+            Velocity = channels.Velocity(flow),
+            Reynolds = channels.Reynolds(flow),
+            FilmCoefficient = channels.FilmCoefficient(flow),
+            OutletTemperature = flow.OutletTemperature,
+            PressureDrop = pressureDrop,
+            EmptyPumpingPower = emptyPower / design.PumpEfficiency,
+            PowerRatio = power / emptyPower,
+            EqualFilmPowerRatio = equalFilmPower / emptyPower,
+        };
+    }
+
+    private static ChannelCorrelation CorrelationOf(TwistedTapeDesign design) =>
+        !design.Tape ? new EmptyChannel(design.Correlation, design.Diameter / design.Length)
+        : design.Correlation == TapeCorrelation.Ibragimov ? new Ibragimov(design.TwistRatio, design.Diameter / design.Length)
+        : new ManglikBergles(design.TwistRatio, design.TapeThickness / design.Diameter, design.Diameter / design.Length);
+
+    // Beside a tape the coolant runs faster and turns as a solid body; the ends lose their share of that energy too.
+    private static double EndLoss(TwistedTapeDesign design)
+    {
+        if (!design.Tape)
+            return design.EndLoss;
+
+        double freeShare = 1 - 4 * design.TapeThickness / (Math.PI * design.Diameter), swirlAtWall = Math.PI / (2 * design.TwistRatio);
+        return design.EndLoss * (1 + swirlAtWall * swirlAtWall / 2) / (freeShare * freeShare);
+    }
+
+    // The hydraulic power of empty channels at this duty, and of taped ones at those channels' film coefficient.
+    private static (double Empty, double AtEqualFilm) Compare(TwistedTapeDesign design, Cooling taped, double duty, Validity validity)
+    {
+        var empty = new Cooling(design, new EmptyChannel(design.Correlation, design.Diameter / design.Length), design.EndLoss);
+        var emptyFlow = empty.ForDuty(duty);
+        var equalFilmFlow = taped.ForFilmCoefficient(empty.FilmCoefficient(emptyFlow), emptyFlow);
+        empty.Check(emptyFlow, "comparison's", validity);
+        taped.Check(equalFilmFlow, "equal-film comparison's", validity);
+        return (empty.HydraulicPower(emptyFlow), taped.HydraulicPower(equalFilmFlow));
+    }
+
+    private static void CheckMethod(TwistedTapeDesign design, Flow flow, double pressureDrop, Validity validity)
+    {
+        if (!(pressureDrop < design.Pressure))
+        {
+            throw new DesignFailedException(
+                Invariant($"the coolant cannot pass: its pressure drop of {pressureDrop / 1e5:G3} bar exceeds its inlet pressure of {design.Pressure / 1e5:G3} bar"));
+        }
+
+        if (design.Fluid.IsGas)
+            validity.Check(Method, "gas pressure drop over inlet pressure", pressureDrop / design.Pressure);
+        else if (design.Fluid.RangeAt(design.Pressure - pressureDrop) is var range && flow.OutletTemperature > range.Temperatures.Max)
+            throw new DesignFailedException($"at the outlet's pressure the coolant would {range.Above}");
+
+        validity.Check(Method, "length over bore", design.Length / design.Diameter);
+        if (design.Tape)
+            validity.Check(Method, "180° twists in the length", design.Length / (design.TwistRatio * design.Diameter));
+    }
+
+    // Twisting stretches the edges of a flat strip and leaves its mass. Each tape has one fixing.
+    private static Hardware Tapes(TwistedTapeDesign design, double area)
+    {
+        var tapes = design.Tape ? design.Channels : 0;
+        var mass = tapes * design.Diameter * design.TapeThickness * design.Length * Materials.Of(design.Material).Density;
+        return new Hardware(area, SurfaceMass: 0, mass, Joints: tapes, Volume: area * design.Diameter / 4);
+    }
+}
