@@ -56,7 +56,7 @@ public class EveryModelTests
             ratedCount++;
             Assert.All(model.Info.Outputs, output => Assert.True(rated[output.Name] is >= 0 and < double.PositiveInfinity, $"{output.Name} = {rated[output.Name]}"));
             if (model.Info.Outputs.Any(output => output.Name == "cold.outlet_temperature"))
-                AssertBothLaws(rated);
+                AssertBothLaws(rated, model.Info.Outputs.Any(output => output.Name == "hot.outlet_pressure"));
         }, Cases);
         Assert.True(ratedCount > Cases / 10, $"Only {ratedCount} designs could be rated, which is too few to show anything.");
     }
@@ -74,14 +74,18 @@ public class EveryModelTests
         Assert.Equal(alone, together);
     }
 
-    private static void AssertBothLaws(Rated rated)
+    private static void AssertBothLaws(Rated rated, bool expands)
     {
-        var (hot, cold) = (new Passage(rated, "hot"), new Passage(rated, "cold"));
+        var (hot, cold) = (new Passage(rated, "hot", expands), new Passage(rated, "cold", expands));
         Assert.Equal(rated["duty"], -hot.HeatGained, 0.002 * rated["duty"] + hot.Rounding);
         Assert.Equal(rated["duty"], cold.HeatGained, 0.002 * rated["duty"] + cold.Rounding);
+        Assert.InRange(rated["effectiveness"], 0, 1);
+
+        // Expansion alone changes a real fluid's temperature. A model that follows it checks its entropy in its own tests.
+        if (expands)
+            return;
         Assert.InRange(hot.Outlet, cold.Inlet, hot.Inlet);
         Assert.InRange(cold.Outlet, cold.Inlet, hot.Inlet);
-        Assert.InRange(rated["effectiveness"], 0, 1);
     }
 
     private static Rated? TryRate(Model model, (string, object)[] design)
@@ -119,19 +123,21 @@ public class EveryModelTests
         return input.Kind == InputKind.Integer ? Math.Round(value) : value;
     }
 
-    private sealed class Passage(Rated rated, string side)
+    private sealed class Passage(Rated rated, string side, bool expands)
     {
         public double Inlet => rated.Input($"{side}.inlet_temperature").Number;
 
         public double Outlet => rated[$"{side}.outlet_temperature"];
 
-        public double HeatGained => MassFlow * (Enthalpy(Outlet) - Enthalpy(Inlet));
+        public double HeatGained => MassFlow * (Enthalpy(Outlet, expands ? rated[$"{side}.outlet_pressure"] : Pressure) - Enthalpy(Inlet, Pressure));
 
         // What 1e-9 K is worth, for a stream whose temperature hardly changes.
         public double Rounding => MassFlow * 5000 * 1e-9;
 
         private double MassFlow => rated.Input($"{side}.mass_flow").Number;
 
-        private double Enthalpy(double temperature) => rated.Input($"{side}.fluid").Fluid.EnthalpyAt(temperature, rated.Input($"{side}.pressure").Number);
+        private double Pressure => rated.Input($"{side}.pressure").Number;
+
+        private double Enthalpy(double temperature, double pressure) => rated.Input($"{side}.fluid").Fluid.EnthalpyAt(temperature, pressure);
     }
 }
