@@ -1,0 +1,62 @@
+namespace OptiBench.Optimization;
+
+/// <summary>Evolves a front in small batches: several operators, each used as often as its children survive, and selection by hypervolume.</summary>
+internal sealed class FrontSearch(SearchProblem problem, Novelty novelty, SeededRandom random)
+{
+    private readonly Breeder breeder = new(problem.Variables, random);
+
+    public void Run()
+    {
+        // The reported front is drawn from every evaluation, so the working population need not follow its size far.
+        var fullSize = Math.Clamp(problem.Population, 60, 200);
+        var batch = 8 * Math.Max(2, (problem.Population + 24) / 25);
+        var startSize = Math.Min(problem.Remaining, 3 * Math.Clamp(problem.Remaining / 80 * 8, 8, 32));
+        var population = Individual.Evaluate(problem, [.. Designs.LatinHypercube(problem.Variables, startSize, random).Where(novelty.Claim)]);
+        population = Survivors(population, fullSize);
+        while (problem.Remaining > 0)
+        {
+            var (designs, origins) = (new List<double[]>(), new List<int>());
+            breeder.Prepare(population);
+            for (var i = Math.Min(batch, problem.Remaining); i > 0; i--)
+            {
+                var (design, origin) = breeder.Child();
+                if (!novelty.Claim(design))
+                    continue;
+                designs.Add(design);
+                origins.Add(origin);
+            }
+
+            if (designs.Count == 0)
+                return;
+
+            var children = Individual.Evaluate(problem, designs);
+            for (var i = 0; i < children.Count; i++)
+                children[i].Origin = origins[i];
+            population = Survivors([.. population, .. children], fullSize);
+            breeder.Learn(origins, population);
+        }
+    }
+
+    private static List<Individual> Survivors(List<Individual> all, int size)
+    {
+        var survivors = new List<Individual>(size);
+        foreach (var front in Individual.Fronts(all))
+        {
+            // Dominated designs stay only to keep a small front supplied with variety.
+            var room = (survivors.Count == 0 ? size : 50) - survivors.Count;
+            if (room <= 0)
+                break;
+            if (front.Count <= room)
+            {
+                survivors.AddRange(front);
+                continue;
+            }
+
+            var points = front.ConvertAll(individual => individual.Objectives);
+            survivors.AddRange(Pruning.Keep(Scale.Of(points).Apply(points), room).Select(i => front[i]));
+            break;
+        }
+
+        return survivors;
+    }
+}

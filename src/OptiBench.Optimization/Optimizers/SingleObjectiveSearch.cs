@@ -1,0 +1,101 @@
+namespace OptiBench.Optimization;
+
+/// <summary>
+/// Differential evolution that learns its step and crossover rate from its successes (SHADE: Tanabe and Fukunaga 2013),
+/// under Deb's feasibility rules. Once a population has converged it starts again with a larger one.
+/// </summary>
+internal sealed class SingleObjectiveSearch(SearchProblem problem, Novelty novelty, SeededRandom random)
+{
+    private const int Memory = 6;
+    private const int PatientGenerations = 25;
+
+    private readonly Differences differences = new(problem.Variables, random);
+
+    public void Run()
+    {
+        // Multiples of 8 keep 2, 4 or 8 workers evenly busy.
+        var size = 8 * Math.Clamp(Math.Min(problem.Variables.Count * 3 / 4, problem.Remaining / 320), 2, 12);
+        for (; problem.Remaining > 0 && Evolve(Designs.LatinHypercube(problem.Variables, size, random), size); size = Math.Min(400, size + size / 16 * 8))
+        {
+        }
+    }
+
+    /// <summary>Evolves one population until it stalls. False when no new design could be made.</summary>
+    public bool Evolve(IEnumerable<double[]> start, int size)
+    {
+        var population = Individual.Evaluate(problem, [.. start.Where(novelty.Claim).Take(Math.Min(size, problem.Remaining))]);
+        if (population.Count < 4)
+            return population.Count > 0;
+
+        double[] factors = [.. Enumerable.Repeat(0.5, Memory)], rates = [.. Enumerable.Repeat(0.8, Memory)];
+        var replaced = new List<double[]>();
+        Individual? record = null;
+        for (int generation = 0, idle = 0; problem.Remaining > 0 && idle < PatientGenerations + 2 * problem.Variables.Count; generation++, idle++)
+        {
+            population = [.. population.OrderBy(individual => individual.Violation).ThenBy(Value)];
+            if (record is null || IsClearlyBetter(population[0], record))
+                (record, idle) = (population[0], 0);
+            else if (idle > 3 && !IsClearlyBetter(population[0], population[population.Count / 2]))
+                break;
+
+            var trials = Trials(population, replaced, factors, rates);
+            if (trials.Count == 0)
+                return false;
+
+            var children = Individual.Evaluate(problem, trials.ConvertAll(trial => trial.Design));
+            var successes = trials.Where((trial, i) => Replace(population, trial.Parent, children[i], replaced)).ToList();
+            if (successes.Count > 0)
+            {
+                factors[generation % Memory] = successes.Sum(trial => trial.Factor * trial.Factor) / successes.Sum(trial => trial.Factor);
+                rates[generation % Memory] = successes.Average(trial => trial.Rate);
+            }
+        }
+
+        return true;
+    }
+
+    private static double Value(Individual individual) => individual.Violation == 0 ? individual.Objectives[0] : individual.Violation;
+
+    private static bool IsClearlyBetter(Individual a, Individual b) =>
+        (a.Violation == 0) != (b.Violation == 0) ? a.Violation == 0 : Value(b) - Value(a) > 1e-7 * Math.Abs(Value(a));
+
+    private List<Trial> Trials(List<Individual> ranked, List<double[]> replaced, double[] factors, double[] rates)
+    {
+        var trials = new List<Trial>();
+        for (var i = 0; i < ranked.Count && trials.Count < problem.Remaining; i++)
+        {
+            var slot = random.Below(Memory);
+            double factor, rate = Math.Clamp(rates[slot] + 0.1 * random.Normal(), 0, 1);
+            do
+                factor = Math.Min(1, factors[slot] + 0.1 * random.Cauchy());
+            while (factor <= 0);
+
+            var guide = ranked[random.Below(Math.Max(2, ranked.Count / 5))].Design;
+            var plus = ranked[(i + 1 + random.Below(ranked.Count - 1)) % ranked.Count].Design;
+            var pick = random.Below(ranked.Count + replaced.Count);
+            var design = differences.Step(ranked[i].Design, guide, plus, pick < ranked.Count ? ranked[pick].Design : replaced[pick - ranked.Count], factor, rate);
+            if (novelty.Claim(design))
+                trials.Add(new Trial(i, design, factor, rate));
+        }
+
+        return trials;
+    }
+
+    private bool Replace(List<Individual> population, int place, Individual child, List<double[]> replaced)
+    {
+        var parent = population[place];
+        var order = (child.Violation, Value(child)).CompareTo((parent.Violation, Value(parent)));
+        if (order <= 0)
+            population[place] = child;
+        if (order >= 0)
+            return false;
+
+        if (replaced.Count < population.Count)
+            replaced.Add(parent.Design);
+        else
+            replaced[random.Below(replaced.Count)] = parent.Design;
+        return true;
+    }
+
+    private sealed record Trial(int Parent, double[] Design, double Factor, double Rate);
+}
