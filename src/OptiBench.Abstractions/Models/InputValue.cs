@@ -18,6 +18,15 @@ public readonly record struct InputValue
     /// <summary>False for an optional input that was left out.</summary>
     public bool IsSet => content is not null;
 
+    /// <summary>What it holds, or null if it is unset. Every number counts as real.</summary>
+    public InputKind? Kind => content switch
+    {
+        null => null,
+        string => InputKind.Choice,
+        OptiBench.Fluid => InputKind.Fluid,
+        _ => content == FlagTag ? InputKind.Flag : InputKind.Real,
+    };
+
     /// <summary>The value of a real or integer input.</summary>
     public double Number => content == NumberTag ? number : throw NotA("number");
 

@@ -12,6 +12,9 @@ public static class Units
     /// <summary>A temperature difference. Plain <c>K</c> is a temperature, so 5 °C reads as 5 here and as 278.15 there.</summary>
     public const string TemperatureDifference = "delta K";
 
+    /// <summary>A pressure above the surroundings, in Pa. Unlike "Pa", a gauge value typed for it gains no atmosphere.</summary>
+    public const string PressureDifference = "delta Pa";
+
     /// <summary>Money, in the study's currency. It may be divided by an SI unit: <c>currency/m2</c>.</summary>
     public const string Currency = "currency";
 }

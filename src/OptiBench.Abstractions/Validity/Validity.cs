@@ -56,7 +56,8 @@ public sealed class Validity
     // True for NaN, which is inside no range.
     private static bool IsBelow(double a, double b) => !(a >= b || b - a <= Tolerance * Math.Min(Math.Abs(a), Math.Abs(b)));
 
-    private void Add(Finding finding)
+    /// <summary>Records a finding that was made elsewhere, such as in another process.</summary>
+    public void Add(Finding finding)
     {
         findings ??= [];
         if (!findings.Contains(finding))

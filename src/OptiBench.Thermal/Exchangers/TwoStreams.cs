@@ -39,7 +39,7 @@ public abstract record TwoStreams : ExchangerDesign
     public StreamInlet Cold { get; init; } = new() { InletTemperature = 333.15, MassFlow = 4.2 };
 
     /// <summary>The pressure that the walls are sized for, in Pa.</summary>
-    [Input("Pa", "Pressure difference that the walls must hold; by default the higher inlet pressure", DisplayUnit = "bar", Min = 0, Max = 1e8, DefaultFrom = nameof(HigherPressure))]
+    [Input(Units.PressureDifference, "Pressure difference that the walls must hold; by default the higher inlet pressure", DisplayUnit = "bar", Min = 0, Max = 1e8, DefaultFrom = nameof(HigherPressure))]
     public double DesignPressure { get; init; }
 
     /// <summary>In W/(m K).</summary>

@@ -1,0 +1,38 @@
+namespace OptiBench.Studies;
+
+/// <summary>What is wrong with how a model describes itself. A model with any such fault is not loaded.</summary>
+public static class Declarations
+{
+    public static IEnumerable<string> Faults(ModelInfo model)
+    {
+        if (string.IsNullOrWhiteSpace(model.Name))
+            yield return "the model has no name";
+        if (model.Outputs.Count == 0)
+            yield return "the model has no outputs";
+
+        foreach (var names in new[] { model.Inputs.Select(input => input.Name), model.Outputs.Select(output => output.Name) })
+        {
+            foreach (var repeated in names.GroupBy(name => name, StringComparer.OrdinalIgnoreCase).Where(group => group.Count() > 1))
+                yield return $"'{repeated.Key}' is declared twice";
+        }
+
+        var quantities = model.Inputs.Select(input => (input.Name, input.Unit, input.DisplayUnit)).Concat(model.Outputs.Select(output => (output.Name, output.Unit, output.DisplayUnit)));
+        foreach (var (name, unit, displayUnit) in quantities)
+        {
+            if (UnitParser.Find(unit) is not { IsSI: true } si)
+                yield return $"'{name}' has the unit '{unit}', which is {(UnitParser.Find(unit) is null ? "unknown" : "not SI")}. Declare the SI unit, and put the one for people in DisplayUnit";
+            else if (displayUnit is not null && UnitParser.Find(displayUnit)?.Dimension != si.Dimension)
+                yield return $"'{name}' is in {unit}, so its DisplayUnit cannot be '{displayUnit}'";
+        }
+
+        foreach (var input in model.Inputs)
+        {
+            if (input.Name is "model" or "constraints")
+                yield return $"'{input.Name}' is a key of a candidate's table, so no input can have that name";
+            if (input.Default.Kind == InputKind.Real && !input.Limits.Contains(input.Default.Number))
+                yield return $"the default of '{input.Name}', {input.Default}, is outside its limits";
+            if (input.Spread is { } spread && !(spread.Min >= 0 && spread.Min <= spread.Max && double.IsFinite(spread.Max)))
+                yield return $"the spread of '{input.Name}' must be two factors, the smaller first";
+        }
+    }
+}

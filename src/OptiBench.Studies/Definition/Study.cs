@@ -1,0 +1,12 @@
+namespace OptiBench.Studies;
+
+/// <summary>A study that is ready to run.</summary>
+/// <param name="Definition">What is stored.</param>
+/// <param name="Path">Of the study file, in full.</param>
+/// <param name="Text">Of the study file.</param>
+/// <param name="Models">One for each candidate.</param>
+/// <param name="Notes">What the user should know, although it is no error.</param>
+public sealed record Study(StudyDefinition Definition, string Path, string Text, IReadOnlyList<Model> Models, IReadOnlyList<string> Notes)
+{
+    public IEnumerable<ExternalModel> Programs => Models.OfType<ExternalModel>().Distinct();
+}

@@ -1,0 +1,155 @@
+using System.Collections.Concurrent;
+using System.Text.RegularExpressions;
+
+namespace OptiBench.Studies;
+
+/// <summary>Reads a unit such as W/(m² K), W/m2K or ккал/(м2·ч·°С). Everything after a slash divides, as engineers mean it.</summary>
+public static partial class UnitParser
+{
+    private static readonly ConcurrentDictionary<string, Unit?> Known = new();
+
+    /// <summary>Null if the text is no unit.</summary>
+    public static Unit? Find(string text) => text.Length > Limits.ValueCharacters ? null : Known.GetOrAdd(text, Read);
+
+    /// <summary>A word that is one unit with a small first letter and another with a capital, and is written as neither.</summary>
+    public static string? Ambiguity(string text) => Words().Matches(LookAlikes.Plain(text))
+        .Select(word => UnitTable.Symbols.ContainsKey(word.Value) ? [] : IgnoringCase(word.Value))
+        .Where(symbols => symbols.Count > 1)
+        .Select(symbols => string.Join(" or ", symbols))
+        .FirstOrDefault();
+
+    private static Unit? Read(string text)
+    {
+        var plain = LookAlikes.Plain(text);
+        if (plain is "" or "1" or "-")
+            return Unit.One;
+        if (UnitTable.Symbols.TryGetValue(plain, out var exact))
+            return exact;
+        if (Difference().Match(plain) is { Success: true } difference)
+            return Product(plain[difference.Length..]) is { } inner ? inner with { Offset = 0, IsDifference = true } : null;
+
+        plain = Degrees().Replace(plain, match => "°" + LookAlikes.ToLatin(match.Groups[1].Value.ToUpperInvariant()));
+        plain = WaterColumn().Replace(Mercury().Replace(plain, "mmHg"), match => match.Groups[1].Value.ToLowerInvariant() switch
+        {
+            "mm" or "мм" => "mmWC",
+            "cm" or "см" => "cmWC",
+            "in" or "inch" or "inches" => "inWC",
+            "ft" or "feet" => "ftWC",
+            _ => "mWC",
+        });
+        if (plain is "ати" or "аті" or "ата" or "ata" or "atü")
+            plain = plain is "ата" or "ata" ? "at(a)" : "at(g)";
+        if (Reference().Match(plain) is { Success: true } suffix && Product(plain[..suffix.Index]) is { } pressure && pressure.Dimension == UnitTable.Pressure)
+            return pressure with { Offset = suffix.Groups["gauge"].Success ? UnitTable.Atmosphere : 0 };
+        return Product(plain);
+    }
+
+    private static Unit? Product(string text)
+    {
+        if (UnitTable.Symbols.TryGetValue(text.Trim(), out var whole))
+            return whole;
+        var position = 0;
+        return Group(text, ref position, depth: 0);
+    }
+
+    private static Unit? Group(string text, ref int position, int depth)
+    {
+        Unit? product = null;
+        var (sign, needsFactor) = (1, true);
+        while (position < text.Length && text[position] != ')')
+        {
+            var letter = text[position];
+            if (letter is ' ' or '*' or '.' or '-' or '/')
+            {
+                (sign, needsFactor) = letter == '/' ? (-1, true) : (sign, needsFactor);
+                position++;
+                continue;
+            }
+
+            List<Unit>? factors;
+            if (letter == '(' && depth < 4)
+            {
+                position++;
+                factors = Group(text, ref position, depth + 1) is { } inner ? [inner] : null;
+            }
+            else if (letter == '1' && product is null && text.AsSpan(position + 1).TrimStart().StartsWith('/'))
+            {
+                position++;
+                factors = [Unit.One];
+            }
+            else
+            {
+                var word = Words().Match(text, position);
+                factors = word.Success && word.Index == position ? Word(word.Value) : null;
+                position += word.Length;
+            }
+
+            if (factors is null)
+                return null;
+            var exponent = Exponent().Match(text, position);
+            position += exponent.Length;
+            for (var i = 0; i < factors.Count; i++)
+            {
+                var power = sign * (exponent.Success && i == factors.Count - 1 ? int.Parse(exponent.Groups[1].ValueSpan, provider: System.Globalization.CultureInfo.InvariantCulture) : 1);
+
+                // Only a temperature scale that stands alone keeps its zero.
+                product = product is null && power == 1 ? factors[i] : (product ?? Unit.One).Times(factors[i], power);
+            }
+
+            needsFactor = false;
+        }
+
+        var isClosed = position++ < text.Length;
+        return needsFactor || isClosed != depth > 0 ? null : product;
+    }
+
+    private static List<Unit>? Word(string word)
+    {
+        if (Symbol(word) is { } exact)
+            return [exact];
+        if (IgnoringCase(word) is { Count: > 0 } symbols)
+            return symbols.Count == 1 ? [UnitTable.Symbols[symbols[0]]] : null;
+
+        // Two symbols run together, as in kgK, mPas or kWh.
+        for (var split = word.Length - 1; split > 0; split--)
+        {
+            if (word[split..] is "K" or "К" or "°C" or "°F" or "C" or "F" or "s" or "с" or "h" or "ч" or "m" or "м" && Symbol(word[..split]) is { } first)
+                return [first, Symbol(word[split..])!];
+        }
+
+        return null;
+    }
+
+    private static Unit? Symbol(string word) => UnitTable.Symbols.GetValueOrDefault(word)
+        ?? (word == "c" ? null : UnitTable.Symbols.GetValueOrDefault(LookAlikes.ToLatin(word)) ?? UnitTable.Symbols.GetValueOrDefault(LookAlikes.ToCyrillic(word)));
+
+    // "Mbar" is not "mbar": a first letter that could be either prefix may change its case only in a word that is all capitals.
+    private static List<string> IgnoringCase(string word)
+    {
+        var symbols = UnitTable.Symbols.Keys.Where(symbol => symbol.Equals(word, StringComparison.OrdinalIgnoreCase)).DistinctBy(symbol => UnitTable.Symbols[symbol]).ToList();
+        var flipsPrefix = symbols is [var only] && word.Length > 1 && word[0] is 'm' or 'M' or 'м' or 'М' && only[0] != word[0] && !word.All(char.IsUpper)
+            && (UnitTable.Symbols.ContainsKey(only[1..]) || only.StartsWith("MM", StringComparison.Ordinal));
+        return flipsPrefix ? [] : symbols;
+    }
+
+    [GeneratedRegex("°?\\p{L}+(?:°[CF])?|[°%\"]")]
+    private static partial Regex Words();
+
+    [GeneratedRegex(@"\G(?:\^|\*\*)?(-?[1-9])")]
+    private static partial Regex Exponent();
+
+    [GeneratedRegex(@"^(?:[Dd]elta[ _]?|Δ ?)")]
+    private static partial Regex Difference();
+
+    [GeneratedRegex(@"(?:°|\b[Dd]eg(?:rees?)?\.?|град\.?|\b[oо](?=[CС])) ?([CcСсFfKК])(?:elsius|ahrenheit)?(?!\p{L})")]
+    private static partial Regex Degrees();
+
+    [GeneratedRegex(@"^(mm|cm|m|in|inch|inches|ft|feet|met(?:re|er)s?|мм|см|м)\.? ?(?:H2O|H2О|Н2О|w\.? ?[cg]\.?|WS|(?:of )?water(?: column)?|вод\.? ?ст\.?|в\.? ?ст\.?)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex WaterColumn();
+
+    [GeneratedRegex(@"^(?:mm Hg|мм ?рт\.? ?ст\.?)$")]
+    private static partial Regex Mercury();
+
+    [GeneratedRegex(@"[ _-]?\(?(?:(?<gauge>gauge|gage|g|ü|изб\.?|надл\.?)|absolute|abs\.?|a|абс\.?)\)?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Reference();
+}
