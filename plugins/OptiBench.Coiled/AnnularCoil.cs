@@ -1,0 +1,62 @@
+namespace OptiBench.Coiled;
+
+/// <summary>The measured film on a plain, single-layer coil in an annulus. Re and Nu are on the tube's diameter, lengths along the tube.</summary>
+public static class AnnularCoil
+{
+    public const string Reynolds = "Re";
+    public const string Pitch = "relative pitch";
+    public const string DiameterRatio = "d/De";
+    public const string Clearance = "gap";
+    public const string Length = "tube length in the layer";
+    public const string Prandtl = "Pr";
+    public const string Layers = "layers";
+    public const string FinHeight = "fin height";
+
+    /// <summary>The most that either form may give, as a multiple of a lone cylinder's Nusselt number.</summary>
+    public const double Ceiling = 2;
+
+    private const double Shortest = 0.5, Longest = 3;
+    private const string Paper = "The Multifactoriality of the Procedure for Optimizing the Design of a Twisted Heat Exchanger Located in an Annular Channel During Laminar Motion";
+
+    public static Correlation Factors { get; } = new("Annular coil (pitch and gap)", Paper + ", equations 14 and 15", CorrelationStatus.Paper)
+    {
+        Ranges = [new(Reynolds, 200, 1570), new(Pitch, 1, 6), new(DiameterRatio, 0.1552, 0.2288), new(Clearance, 0.0016, double.PositiveInfinity, "m")],
+        Note = "The gap factor alone holds for Re 110 to 1,790. The text claims 16 to 18 % from pitch, but the pitch factor gives 32 % or more. It is held at pitch 6 beyond that.",
+    };
+
+    public static Correlation Film { get; } = new("Annular coil (film)", Paper + ", equations 13, 16 and 17", CorrelationStatus.OurReading)
+    {
+        Ranges = [new(Length, Shortest, Longest, "m"), new(Prandtl, 0.6, 1), new(Layers, 1, 1), new(FinHeight, 0, 0, "m")],
+        Scatter = 0.35,
+        Note = "Measured near room temperature. Both forms are capped at twice a lone cylinder, and the developed form's length is held within its range. These bounds, the ranges and the scatter are ours.",
+    };
+
+    public static double PitchFactor(double relativePitch, double reynolds) =>
+        (0.192 - 0.022 * relativePitch) * relativePitch + 8.9e-4 * Math.Pow(reynolds, 0.885);
+
+    /// <summary>From the tube's diameter over the hydraulic diameter of the empty annulus.</summary>
+    public static double GapFactor(double diameterRatio) => 1.26 * Math.Pow(diameterRatio, 0.2);
+
+    public static double EntryLength(double diameter, double peclet, double relativePitch) => 0.356 * diameter * peclet * Math.Pow(relativePitch, 0.163);
+
+    /// <summary>Re^0.5 Pr^0.33 times both factors: what the two forms share.</summary>
+    public static double Strength(double reynolds, double prandtl, double relativePitch, double diameterRatio) =>
+        Math.Sqrt(reynolds) * Math.Pow(prandtl, 0.33) * PitchFactor(Math.Min(relativePitch, 6), reynolds) * GapFactor(diameterRatio);
+
+    /// <summary>The local value in the entry section, moved from the distance to the diameter, on which it falls as 1/x.</summary>
+    public static double EntryNusselt(double strength, double diameter, double distance) => 302.71 * strength * diameter / distance;
+
+    public static double DevelopedNusselt(double strength, double diameter, double length) =>
+        25.47 * strength * Math.Sqrt(diameter / Math.Clamp(length, Shortest, Longest));
+
+    /// <summary>The exact mean of the capped forms over a stretch of tube, so that it does not matter where the steps fall.</summary>
+    public static double MeanNusselt(double strength, double ceiling, double diameter, double length, double entryLength, Interval stretch)
+    {
+        var entry = EntryNusselt(strength, diameter, distance: 1);
+        var entryEnd = stretch.Clamp(entryLength);
+        var capEnd = Math.Clamp(entry / ceiling, stretch.Min, entryEnd);
+        var falling = entryEnd > capEnd ? entry * Math.Log(entryEnd / capEnd) : 0;
+        var developed = Math.Min(ceiling, DevelopedNusselt(strength, diameter, length));
+        return (ceiling * (capEnd - stretch.Min) + falling + developed * (stretch.Max - entryEnd)) / (stretch.Max - stretch.Min);
+    }
+}
