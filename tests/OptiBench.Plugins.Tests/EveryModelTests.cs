@@ -74,18 +74,17 @@ public class EveryModelTests
         Assert.Equal(alone, together);
     }
 
-    private static void AssertBothLaws(Rated rated, bool expands)
+    private static void AssertBothLaws(Rated rated, bool followsPressure)
     {
-        var (hot, cold) = (new Passage(rated, "hot", expands), new Passage(rated, "cold", expands));
+        var (hot, cold) = (new Passage(rated, "hot", followsPressure), new Passage(rated, "cold", followsPressure));
         Assert.Equal(rated["duty"], -hot.HeatGained, 0.002 * rated["duty"] + hot.Rounding);
         Assert.Equal(rated["duty"], cold.HeatGained, 0.002 * rated["duty"] + cold.Rounding);
-        Assert.InRange(rated["effectiveness"], 0, 1);
 
-        // Expansion alone changes a real fluid's temperature. A model that follows it checks its entropy in its own tests.
-        if (expands)
-            return;
-        Assert.InRange(hot.Outlet, cold.Inlet, hot.Inlet);
-        Assert.InRange(cold.Outlet, cold.Inlet, hot.Inlet);
+        // Where a model follows the pressure, expansion moves the temperatures too.
+        var slack = 3 * (hot.ChangeByExpansion + cold.ChangeByExpansion) + (followsPressure ? 1e-9 : 0);
+        Assert.InRange(hot.Outlet, cold.Inlet - slack, hot.Inlet + slack);
+        Assert.InRange(cold.Outlet, cold.Inlet - slack, hot.Inlet + slack);
+        Assert.InRange(rated["effectiveness"], 0, 1);
     }
 
     private static Rated? TryRate(Model model, (string, object)[] design)
@@ -123,21 +122,32 @@ public class EveryModelTests
         return input.Kind == InputKind.Integer ? Math.Round(value) : value;
     }
 
-    private sealed class Passage(Rated rated, string side, bool expands)
+    private sealed class Passage(Rated rated, string side, bool followsPressure)
     {
         public double Inlet => rated.Input($"{side}.inlet_temperature").Number;
 
         public double Outlet => rated[$"{side}.outlet_temperature"];
 
-        public double HeatGained => MassFlow * (Enthalpy(Outlet, expands ? rated[$"{side}.outlet_pressure"] : Pressure) - Enthalpy(Inlet, Pressure));
+        public double HeatGained => MassFlow * (Fluid.EnthalpyAt(Outlet, OutletPressure) - Fluid.EnthalpyAt(Inlet, InletPressure));
+
+        public double ChangeByExpansion => Math.Max(ChangeByExpansionAt(Inlet), ChangeByExpansionAt(Outlet));
 
         // What 1e-9 K is worth, for a stream whose temperature hardly changes.
         public double Rounding => MassFlow * 5000 * 1e-9;
 
         private double MassFlow => rated.Input($"{side}.mass_flow").Number;
 
-        private double Pressure => rated.Input($"{side}.pressure").Number;
+        private Fluid Fluid => rated.Input($"{side}.fluid").Fluid;
 
-        private double Enthalpy(double temperature, double pressure) => rated.Input($"{side}.fluid").Fluid.EnthalpyAt(temperature, pressure);
+        private double InletPressure => rated.Input($"{side}.pressure").Number;
+
+        private double OutletPressure => followsPressure ? rated[$"{side}.outlet_pressure"] : InletPressure;
+
+        private double ChangeByExpansionAt(double temperature)
+        {
+            temperature = Fluid.RangeAt(OutletPressure).Temperatures.Clamp(Fluid.RangeAt(InletPressure).Temperatures.Clamp(temperature));
+            var after = Fluid.At(temperature, OutletPressure);
+            return Math.Abs(after.Enthalpy - Fluid.At(temperature, InletPressure).Enthalpy) / after.SpecificHeat;
+        }
     }
 }
