@@ -1,4 +1,3 @@
-using System.Reflection;
 using BenchmarkDotNet.Attributes;
 
 namespace OptiBench.Benchmarks;
@@ -7,18 +6,11 @@ namespace OptiBench.Benchmarks;
 [MemoryDiagnoser]
 public class RatingBenchmarks
 {
-    private static readonly Dictionary<string, Model> Models = Directory.GetFiles(AppContext.BaseDirectory, "OptiBench.*.dll")
-        .SelectMany(path => Assembly.Load(Path.GetFileNameWithoutExtension(path)).GetExportedTypes())
-        .Where(type => type.IsSubclassOf(typeof(Model)) && type.IsDefined(typeof(ModelAttribute)))
-        .Select(type => (Model)Activator.CreateInstance(type)!)
-        .Where(model => model.Info.Outputs.Any(output => output.Name == "duty"))
-        .ToDictionary(model => model.Info.Name);
-
     private Model? model;
     private InputValue[] defaults = [], inputs = [];
     private double[] outputs = [];
 
-    public static IEnumerable<string> Names => Models.Keys.Order();
+    public static IEnumerable<string> Names => Shipped.Catalog.Models.Where(pair => pair.Value.Instance is not TestProblems.TestProblem).Select(pair => pair.Key);
 
     [ParamsSource(nameof(Names))]
     public string Exchanger { get; set; } = "";
@@ -26,7 +18,7 @@ public class RatingBenchmarks
     [GlobalSetup]
     public void Prepare()
     {
-        model = Models[Exchanger];
+        model = Shipped.Catalog.Models[Exchanger].Instance;
         defaults = [.. model.Info.Inputs.Select(input => input.Default)];
         inputs = new InputValue[defaults.Length];
         outputs = new double[model.Info.Outputs.Count];

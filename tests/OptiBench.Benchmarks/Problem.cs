@@ -1,0 +1,57 @@
+using OptiBench.Optimization;
+using OptiBench.Studies;
+
+namespace OptiBench.Benchmarks;
+
+/// <summary>A function to minimise, searched in memory with no store.</summary>
+internal sealed record Problem(string Name, IReadOnlyList<SearchVariable> Variables, int Objectives, Func<double[], Score> Evaluate)
+{
+    public static Problem Of(Study study, int candidate = 0)
+    {
+        var evaluator = new Evaluator(study.Definition, candidate, study.Models[candidate]);
+        return new(evaluator.Candidate.Name, evaluator.Candidate.Variables, study.Definition.Objectives.Count, design => evaluator.ScoreOf(evaluator.Evaluate(0, design)));
+    }
+
+    /// <summary>The front that a study would report: at most 100 of all the feasible designs.</summary>
+    public List<double[]> Front(Optimizer optimizer, int evaluations, long seed)
+    {
+        var (archive, id) = (new ParetoArchive(), 0);
+        Search(optimizer, evaluations, seed, 100, score =>
+        {
+            if (score.IsFeasible)
+                archive.Add(id++, score.Objectives);
+        });
+        var points = archive.Front().Points;
+        return Thinning.Best(points, 100).ConvertAll(i => points[i]);
+    }
+
+    public void Search(Optimizer optimizer, int evaluations, long seed, int population, Action<Score>? observe = null) =>
+        optimizer.Search(new Run(this, evaluations, seed, population, observe));
+
+    private sealed class Run(Problem problem, int evaluations, long seed, int population, Action<Score>? observe) : SearchProblem
+    {
+        private int used;
+
+        public override IReadOnlyList<SearchVariable> Variables => problem.Variables;
+
+        public override int ObjectiveCount => problem.Objectives;
+
+        public override int Population => population;
+
+        public override long Seed => seed;
+
+        public override int Remaining => evaluations - used;
+
+        public override IReadOnlyList<Score> Evaluate(IReadOnlyList<double[]> designs)
+        {
+            var scores = new Score[designs.Count];
+            for (var i = 0; i < scores.Length; i++, used++)
+            {
+                scores[i] = problem.Evaluate(designs[i]);
+                observe?.Invoke(scores[i]);
+            }
+
+            return scores;
+        }
+    }
+}
