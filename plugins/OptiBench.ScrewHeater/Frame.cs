@@ -41,7 +41,7 @@ internal static class Frame
         var design = screw.Design;
         var secondMoment = Math.PI / 64 * (Math.Pow(screw.ShaftDiameter, 4) - Math.Pow(screw.ShaftBore, 4));
         var massPerLength = (ShaftMass(screw) + screw.FlightVolume * Materials.Of(design.Material).Density) / design.Length
-            + Math.PI / 4 * screw.ShaftBore * screw.ShaftBore * waterDensity;
+            + screw.BoreArea * waterDensity;
         return Math.PI / (2 * design.Length * design.Length) * Math.Sqrt(YoungsModulus(design.Material) * secondMoment / massPerLength);
     }
 

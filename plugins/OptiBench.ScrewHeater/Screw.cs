@@ -64,6 +64,8 @@ internal sealed class Screw
 
     public double ShaftBore => ShaftDiameter - 2 * ShaftWall;
 
+    public double BoreArea => Math.PI / 4 * ShaftBore * ShaftBore;
+
     public double ReturnTubeDiameter => ShaftBore - 2 * Design.WaterGap;
 
     public double WaterFlowArea => Math.PI * (ShaftBore - Design.WaterGap) * Design.WaterGap;

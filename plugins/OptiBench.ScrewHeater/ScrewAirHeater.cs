@@ -29,14 +29,16 @@ public sealed class ScrewAirHeater : DesignModel<ScrewDesign, ScrewRating>
         validity.Check(FlatPlate.Source, "path over hydraulic diameter", screw.PathLength * (screw.RotorArea + screw.CasingArea) / (4 * screw.FlowArea * design.Length));
 
         var waterDrop = paths.WaterPressureDrop(water, validity);
-        var hardware = Frame.Build(screw, coil, paths.AirArea, fan.ShaftPower);
+        var motorOutput = fan.ShaftPower + 2 * Math.PI * design.Speed * design.SealTorque;
+        var hardware = Frame.Build(screw, coil, paths.AirArea, motorOutput);
         var streams = balance.Rate(waterDrop, 0, hardware, validity);
         var common = design.Rating(balance.Duty, water.MassFlow / water.Bulk.Density * waterDrop, hardware, validity);
-        var drivePower = fan.ShaftPower / design.DriveEfficiency;
+        var drivePower = motorOutput / design.DriveEfficiency;
         return new ScrewRating(common)
         {
             PumpingPower = common.PumpingPower + drivePower,
             DrivePower = drivePower,
+            FilledMass = common.Mass + water.Bulk.Density * (screw.BoreArea * design.Length + (coil?.FlowArea * coil?.Length ?? 0)),
             OverallCoefficient = streams.OverallCoefficient,
             Effectiveness = balance.Effectiveness,
             FlightEfficiency = paths.FlightEfficiency,

@@ -57,7 +57,10 @@ public sealed record ScrewDesign : ExchangerDesign
     [Input(Description = "Fan curve: the greatest η, reached at half the free flow", Min = 0.01, Max = 0.9), Spread(0.6, 1.1)]
     public double PeakEfficiency { get; init; } = 0.4;
 
-    [Input(Description = "Efficiency of the motor, gear and seals", Min = 0.05, Max = 1)]
+    [Input("N m", "Friction of the rotary union's seals and the bearings", Min = 0, Max = 100), Spread(0.5, 2)]
+    public double SealTorque { get; init; } = 0.3;
+
+    [Input(Description = "Efficiency of the motor and gear", Min = 0.05, Max = 1)]
     public double DriveEfficiency { get; init; } = 0.75;
 
     [Input("Pa", "Pressure that the ducts outside the heater take at duct_flow; it grows with the flow squared", DisplayUnit = "Pa", Min = 0, Max = 1e4)]

@@ -10,6 +10,9 @@ public sealed record ScrewRating : ExchangerRating
     [Output("W", "Power drawn by the screw's motor; pumping_power adds the water pump's")]
     public double DrivePower { get; init; }
 
+    [Output("kg", "Mass with the water in shaft and coil")]
+    public double FilledMass { get; init; }
+
     [Output("W/(m2 K)", "Overall heat-transfer coefficient U on the area, with fouling")]
     public double OverallCoefficient { get; init; }
 
@@ -64,7 +67,7 @@ public readonly record struct FanRating
     [Output("Pa", "Total pressure at the working point", DisplayUnit = "Pa")]
     public double Pressure { get; init; }
 
-    [Output("W", "Power at the shaft")]
+    [Output("W", "Power that the air takes from the shaft")]
     public double ShaftPower { get; init; }
 
     [Output(Description = "φ at the working point")]

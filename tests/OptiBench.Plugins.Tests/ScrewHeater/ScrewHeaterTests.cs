@@ -56,6 +56,13 @@ public class ScrewHeaterTests
     }
 
     [Fact]
+    public void The_drive_also_turns_the_seals()
+    {
+        var rated = Rated.Of(Model, ("seal_torque", 1), ("drive_efficiency", 0.5));
+        Near.Relative(2 * (rated["fan.shaft_power"] + 32 * Math.PI), rated["drive_power"], 1e-12);
+    }
+
+    [Fact]
     public void A_longer_screw_moves_less_air_for_more_power()
     {
         var (shorter, longer) = (Rated.Of(Model), Rated.Of(Model, ("length", 1.6)));
@@ -70,6 +77,14 @@ public class ScrewHeaterTests
         var turn = Enumerable.Range(0, 1000).Sum(i => double.Hypot(2 * Math.PI * (0.08 + 0.12 * (i + 0.5) / 1000), 0.32) * 0.12 / 1000);
         var shaft = Math.PI * 0.16 * 0.8 - 7.5 * double.Hypot(Math.PI * 0.16, 0.32) * 0.002;
         Near.Relative(2 * 7.5 * turn + shaft, Rated.Of(Model)["area"], 1e-6);
+    }
+
+    // Water at 80 °C weighs 972 kg/m³.
+    [Fact]
+    public void The_shaft_is_full_of_water()
+    {
+        var rated = Rated.Of(Model);
+        Near.Relative(972 * Math.PI / 4 * 0.156 * 0.156 * 0.8, rated["filled_mass"] - rated["mass"], 2e-3);
     }
 
     [Fact]
