@@ -21,7 +21,7 @@ public static class AnnularCoil
     public static Correlation Factors { get; } = new("Annular coil (pitch and gap)", Paper + ", equations 14 and 15", CorrelationStatus.Paper)
     {
         Ranges = [new(Reynolds, 200, 1570), new(Pitch, 1, 6), new(DiameterRatio, 0.1552, 0.2288), new(Clearance, 0.0016, double.PositiveInfinity, "m")],
-        Note = "The gap factor alone holds for Re 110 to 1,790. The text claims 16 to 18 % from pitch, but the pitch factor gives 32 % or more. It is held at pitch 6 beyond that.",
+        Note = "The gap factor alone holds for Re 110 to 1,790. The text claims 16 to 18 % from pitch, but from pitch 1 to 4 the factor gives 32 % or more. Beyond pitch 6 it is held.",
     };
 
     public static Correlation Film { get; } = new("Annular coil (film)", Paper + ", equations 13, 16 and 17", CorrelationStatus.OurReading)
