@@ -38,6 +38,13 @@ public class ProfiledTubeCorrelationTests
         Assert.Equal(0.35, RibbedTubes.DarcyFrictionRavigururajan(Hose, 2e4), 0.005);
     }
 
+    [Fact]
+    public void Ravigururajan_gives_the_hose_about_three_times_its_own_smooth_tube()
+    {
+        var smooth = RibbedTubes.NusseltRavigururajan(Hose with { Depth = 0 }, 2e4, 3);
+        Assert.Equal(2.9, RibbedTubes.NusseltRavigururajan(Hose, 2e4, 3) / smooth, 0.05);
+    }
+
     // The expected values are the published equations, evaluated apart in Python.
     [Fact]
     public void A_shallow_helix_of_three_starts_follows_the_published_equations()
