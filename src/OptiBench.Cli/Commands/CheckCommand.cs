@@ -5,11 +5,26 @@ namespace OptiBench.Cli;
 internal sealed class CheckCommand(Terminal terminal, PluginHost plugins) : ICommandGroup
 {
     private readonly Argument<string> file = new("STUDY") { Description = "A study file (TOML)", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Option<string> plugin = new("--plugin") { Description = "A published plugin's folder, or a folder of them, to test", HelpName = "DIR" };
 
     public IEnumerable<Command> Commands() =>
     [
-        new Verb("check", "Validate a study without running it, or test a plugin against the contract", "check studies/substation-350kw.toml") { file, Options.AllowCommands }.Does(CheckStudy),
+        new Verb("check", "Validate a study without running it, or test a plugin against the contract", "check studies/substation-350kw.toml", "check --plugin built")
+            { file, plugin, Options.AllowCommands }.Does(parsed => parsed.GetValue(plugin) is { } folder ? CheckPlugin(parsed, folder) : CheckStudy(parsed)),
     ];
+
+    private int CheckPlugin(ParseResult parsed, string folder)
+    {
+        if (parsed.GetValue(file) is not null)
+            throw new InputException("Check a study or a plugin, not both at once. To check a study that uses a plugin, write --plugins DIR.");
+        if (!Directory.Exists(folder))
+            throw new Place($"--plugin {folder}").Error("No such folder. Name the folder that `dotnet publish` wrote.");
+
+        var check = new PluginCheck(folder, installed: plugins.Load(parsed));
+        check.Notes.ForEach(note => terminal.Say($"note: {note}"));
+        _ = parsed.GetValue(Options.Json) ? terminal.PrintJson(check.WriteJson) : terminal.Print(check.Text());
+        return check.Failures == 0 ? ExitCode.Done : throw new RunFailedException($"{folder} fails {check.Failures} of its checks.");
+    }
 
     private int CheckStudy(ParseResult parsed)
     {

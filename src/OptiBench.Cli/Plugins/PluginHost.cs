@@ -24,8 +24,7 @@ internal sealed class PluginHost(Terminal terminal)
         var home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
         foreach (var folder in new[] { Shipped, home.Length > 0 ? Path.Combine(home, ".optibench", "plugins") : "" }.Where(Directory.Exists))
             scan.Add(folder);
-        foreach (var folder in Named(parsed).Where(folder => !Directory.Exists(folder) || !scan.Add(folder)))
-            scan.Problems.Add($"{folder}: there is no plugin here. Name the folder that `dotnet publish` wrote");
+        Named(parsed).ForEach(scan.Require);
         scan.Problems.ForEach(problem => terminal.Say($"warning: plugin not loaded: {problem}"));
         return scan.Catalog;
     }

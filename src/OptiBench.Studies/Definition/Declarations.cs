@@ -31,6 +31,14 @@ public static class Declarations
                 yield return $"'{input.Name}' is a key of a candidate's table, so no input can have that name";
             if (input.Default.Kind == InputKind.Real && !input.Limits.Contains(input.Default.Number))
                 yield return $"the default of '{input.Name}', {input.Default}, is outside its limits";
+            if (!(input.Limits.Min <= input.Limits.Max))
+                yield return $"the Min of '{input.Name}' must be no greater than its Max";
+            if (input.Typical is { } typical && !(double.IsFinite(typical.Max - typical.Min) && typical.Min <= typical.Max && input.Limits.Contains(typical.Min) && input.Limits.Contains(typical.Max)))
+                yield return $"the typical range of '{input.Name}' must be two finite values within its limits, the smaller first";
+            if (input.Default.Kind is { } kind && kind != (input.Kind == InputKind.Integer ? InputKind.Real : input.Kind))
+                yield return $"the default of '{input.Name}', {input.Default}, is not of its kind, {input.Kind}";
+            if (input.Kind == InputKind.Choice && (input.Choices.Count == 0 || (input.Default.Kind == InputKind.Choice && !input.Choices.Contains(input.Default.Choice))))
+                yield return $"'{input.Name}' needs choices, with its default among them";
             if (input.Spread is { } spread && !(spread.Min >= 0 && spread.Min <= spread.Max && double.IsFinite(spread.Max)))
                 yield return $"the spread of '{input.Name}' must be two factors, the smaller first";
         }
