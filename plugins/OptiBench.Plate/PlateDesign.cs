@@ -55,6 +55,14 @@ public sealed record PlateDesign : TwoStreams
     [Input(Description = "Factor on the friction in the channels", Min = 0.05, Max = 20), Spread(0.65, 1.5)]
     public double FrictionMultiplier { get; init; } = 1;
 
+    [Group]
+    public FittedNusselt FittedNusselt { get; init; } = new();
+
+    [Group]
+    public FittedLaw FittedFriction { get; init; } = new();
+
+    internal bool UsesCorrelation => FittedNusselt.Coefficient is null || FittedFriction.Coefficient is null;
+
     protected override double DefaultPricePerArea => Pricing.PlatePricePerArea(Material, Thickness);
 
     protected override double DefaultPricePerMass => PlateFrame.Steel.PricePerMass;

@@ -33,7 +33,8 @@ public sealed class PlateExchanger : DesignModel<PlateDesign, PlateRating>
         var surface = new Surface(area, area, design.Thickness / (design.WallConductivity * area)) { NeedsWallProperties = design.WallViscosityCorrection };
         var balance = HeatBalance.Solve(design, surface, hot.Film, cold.Film);
 
-        validity.Check(correlation.Source, ChannelCorrelation.Angle, design.ChevronAngle);
+        if (design.UsesCorrelation)
+            validity.Check(correlation.Source, ChannelCorrelation.Angle, design.ChevronAngle);
         validity.Check(Pack, "length over width", design.Length / design.Width);
         validity.Check(Pack, "enlargement", enlargement);
         var (hotSide, hotDrop) = hot.Losses(balance.Hot, "hot", validity);
@@ -58,20 +59,26 @@ public sealed class PlateExchanger : DesignModel<PlateDesign, PlateRating>
         public Film Film(StreamState stream)
         {
             var reynolds = stream.Reynolds(flowArea, diameter);
-            var nusselt = design.FilmMultiplier * correlation.Nusselt(reynolds, stream.Bulk.Prandtl);
-            if (design.WallViscosityCorrection && !fluid.IsGas)
+            var fitted = design.FittedNusselt.At(reynolds, stream.Bulk.Prandtl);
+            var nusselt = design.FilmMultiplier * (fitted ?? correlation.Nusselt(reynolds, stream.Bulk.Prandtl));
+
+            // A fitted law is used as it was measured.
+            if (fitted is null && design.WallViscosityCorrection && !fluid.IsGas)
                 nusselt *= Math.Pow(stream.Bulk.Viscosity / stream.Wall.Viscosity, correlation.ViscosityExponent);
             return new Film(nusselt * stream.Bulk.Conductivity / diameter, reynolds, stream.Velocity(flowArea));
         }
 
         public (PlateSide Side, double PressureDrop) Losses(BalancedStream stream, string side, Validity validity)
         {
-            validity.Check(correlation.Source, "Re", stream.Film.Reynolds, side);
+            design.FittedNusselt.Check(stream.Film.Reynolds, stream.State.Bulk.Prandtl, side, validity);
+            design.FittedFriction.Check(stream.Film.Reynolds, side, validity);
+            if (design.UsesCorrelation)
+                validity.Check(correlation.Source, "Re", stream.Film.Reynolds, side);
             if (count % design.Passes != 0)
                 validity.Check(Pack, "channels in each of uneven passes", count / design.Passes, side);
 
             var portArea = Math.PI / 4 * design.PortDiameter * design.PortDiameter;
-            var darcyFriction = design.FrictionMultiplier * correlation.DarcyFriction(stream.Film.Reynolds);
+            var darcyFriction = design.FrictionMultiplier * (design.FittedFriction.At(stream.Film.Reynolds) ?? correlation.DarcyFriction(stream.Film.Reynolds));
             var channels = design.Passes * darcyFriction * design.Length / diameter * stream.State.VelocityHead(flowArea);
             var ports = design.Passes * PortLoss * stream.State.VelocityHead(portArea);
             var losses = new PlateSide { ChannelPressureDrop = channels, PortVelocity = stream.State.Velocity(portArea), PortLossShare = ports / (channels + ports) };

@@ -107,6 +107,12 @@ public sealed record ProfiledTubeDesign : TwoStreams
     [Input(Description = "Factor on the friction of the corrugated wall; the spread spans the published correlations", Min = 0.05, Max = 20), Spread(0.48, 2.1)]
     public double FrictionMultiplier { get; init; } = 1;
 
+    [Group]
+    public FittedNusselt FittedNusselt { get; init; } = new();
+
+    [Group]
+    public FittedLaw FittedFriction { get; init; } = new();
+
     internal Profile Profile => new(Bore, Thickness, Depth, CorrugationPitch, Corrugation == CorrugationKind.Helical ? Starts : 0);
 
     internal int TubesInFullestSection => (Tubes + Passes - 1) / Passes;

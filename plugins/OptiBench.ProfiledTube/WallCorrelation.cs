@@ -22,7 +22,7 @@ internal sealed class WallCorrelation(ProfiledTubeDesign design)
         _ => RibbedTubes.Mikheev,
     };
 
-    private Correlation? FrictionSource => design.MeasuredDarcyFriction is not null ? null : design.Friction switch
+    private Correlation? FrictionSource => (design.MeasuredDarcyFriction ?? design.FittedFriction.Coefficient) is not null ? null : design.Friction switch
     {
         FrictionChoice.HawthorneVonHelms => RibbedTubes.HawthorneVonHelms,
         FrictionChoice.RavigururajanBergles => RibbedTubes.RavigururajanBergles,
@@ -30,7 +30,7 @@ internal sealed class WallCorrelation(ProfiledTubeDesign design)
         _ => null,
     };
 
-    public double NusseltInside(double reynolds, double prandtl, double wallPrandtl) => design.HeatTransfer switch
+    public double NusseltInside(double reynolds, double prandtl, double wallPrandtl) => design.FittedNusselt.At(reynolds, prandtl) ?? design.HeatTransfer switch
     {
         HeatTransferChoice.HoseFit => HoseFits.Nusselt(reynolds, prandtl, wallPrandtl),
         HeatTransferChoice.HoseFitTurbulent => HoseFits.NusseltTurbulent(reynolds, prandtl, wallPrandtl),
@@ -46,7 +46,7 @@ internal sealed class WallCorrelation(ProfiledTubeDesign design)
 
         // Every source lists Re first. With the enhancement held, only Mikheev's Re^0.8 is left to vary.
         var range = HeatTransferSource.Ranges[0];
-        var held = Math.Clamp(reynolds, range.Min, range.Max);
+        var held = design.FittedNusselt.Coefficient is null ? Math.Clamp(reynolds, range.Min, range.Max) : design.FittedNusselt.Within(reynolds);
         return NusseltInside(held, prandtl, wallPrandtl) * Math.Pow(reynolds / held, 0.8);
     }
 
@@ -56,7 +56,10 @@ internal sealed class WallCorrelation(ProfiledTubeDesign design)
 
     public void CheckInside(double reynolds, double prandtl, Validity validity)
     {
-        Check(HeatTransferSource, reynolds, prandtl, "tube-side", validity);
+        design.FittedNusselt.Check(reynolds, prandtl, "tube-side", validity);
+        design.FittedFriction.Check(reynolds, "tube-side", validity);
+        if (design.FittedNusselt.Coefficient is null)
+            Check(HeatTransferSource, reynolds, prandtl, "tube-side", validity);
         if (FrictionSource is { } friction)
             Check(friction, reynolds, prandtl: null, "tube-side", validity);
     }
@@ -70,11 +73,13 @@ internal sealed class WallCorrelation(ProfiledTubeDesign design)
         }
 
         validity.Check(Outside, "Re", reynolds, "shell-side");
-        Check(HeatTransferSource, reynolds: null, prandtl, "shell-side", validity);
+        if (design.FittedNusselt.Coefficient is null)
+            Check(HeatTransferSource, reynolds: null, prandtl, "shell-side", validity);
+        design.FittedNusselt.Check(design.FittedNusselt.Within(reynolds), prandtl, "shell-side", validity);
     }
 
     // A corrugated wall never has less friction than a smooth one, which matters in laminar flow.
-    private double PublishedDarcyFriction(double reynolds) => Math.Max(Pipe.DarcyFrictionChurchill(reynolds), design.Friction switch
+    private double PublishedDarcyFriction(double reynolds) => design.FittedFriction.At(reynolds) ?? Math.Max(Pipe.DarcyFrictionChurchill(reynolds), design.Friction switch
     {
         FrictionChoice.HawthorneVonHelms => RibbedTubes.DarcyFrictionHawthorne(profile),
         FrictionChoice.RavigururajanBergles => RibbedTubes.DarcyFrictionRavigururajan(profile, reynolds),

@@ -14,6 +14,9 @@ builder.Services
     .AddSingleton<ICommandGroup, CatalogCommands>()
     .AddSingleton<ICommandGroup, StoreCommands>()
     .AddSingleton<ICommandGroup, ShowCommand>()
+    .AddSingleton<ICommandGroup, AnalysisCommands>()
+    .AddSingleton<ICommandGroup, FitCommand>()
+    .AddSingleton<ICommandGroup, NewCommand>()
     .AddSingleton<ICommandGroup, CheckCommand>()
     .AddSingleton<ICommandGroup, WorkerCommands>()
     .AddSingleton<CommandLine>();

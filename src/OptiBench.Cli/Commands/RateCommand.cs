@@ -7,6 +7,7 @@ internal sealed class RateCommand(Terminal terminal, PluginHost plugins) : IComm
     private readonly Argument<string> name = new("MODEL") { Description = "As `models` lists it" };
     private readonly Option<string> inputs = new("--inputs") { Description = "A TOML file of NAME = VALUE lines", HelpName = "FILE" };
     private readonly Option<string[]> set = new("--set") { Description = "One input, as a study would give it; repeatable", HelpName = "NAME=VALUE" };
+    private readonly Option<string> designs = new("--designs") { Description = "A CSV or xlsx table with a design in each row; its cells replace --inputs and --set", HelpName = "FILE" };
 
     public IEnumerable<Command> Commands() =>
     [
@@ -14,8 +15,9 @@ internal sealed class RateCommand(Terminal terminal, PluginHost plugins) : IComm
             "rate",
             "Evaluate one design, or a table of them",
             "rate plate --set plates=41 --set \"length=0.8 m\"",
-            "rate plate --inputs design.toml --json")
-            { name, inputs, set }.Does(Rate),
+            "rate plate --inputs design.toml --json",
+            "rate plate --designs quotes.xlsx --output rated.xlsx")
+            { name, inputs, set, designs, TableOutput.Format, TableOutput.Output, Options.DecimalComma, Options.Encoding }.Does(Rate),
     ];
 
     private int Rate(ParseResult parsed)
@@ -25,6 +27,10 @@ internal sealed class RateCommand(Terminal terminal, PluginHost plugins) : IComm
         if (parsed.GetValue(inputs) is { } path)
             SingleRating.ApplyFile(sheet, path, model.Instance.Info.Name);
         SingleRating.ApplyAssignments(sheet, parsed.GetValue(set) ?? []);
+        if (parsed.GetValue(designs) is { } table)
+            return RateTable(parsed, model, sheet, table);
+        if ((parsed.GetValue(TableOutput.Format) ?? parsed.GetValue(TableOutput.Output)) is not null)
+            throw new InputException("--format and --output are for a table of designs. Add --designs FILE, or use --json for one design.");
 
         var (candidate, design) = SingleRating.Of(model, sheet);
         if (parsed.GetValue(Options.Json))
@@ -32,5 +38,17 @@ internal sealed class RateCommand(Terminal terminal, PluginHost plugins) : IComm
         else if (design.Error is null)
             terminal.Print(Datasheet.Of(candidate, design, isStored: false).ToString());
         return design.Error is null ? ExitCode.Done : throw new RunFailedException($"This design cannot be rated: {design.Error}.");
+    }
+
+    // A design that fails keeps its row, with the reason.
+    private int RateTable(ParseResult parsed, Plugged<Model> model, InputSheet sheet, string path)
+    {
+        var rows = new DesignRows(model, sheet, path, parsed.GetValue(Options.Encoding));
+        if (rows.Skipped > 0)
+            terminal.Say($"note: {rows.Skipped} rows of this export belong to other models, and were left out.");
+        var table = new DesignTable([StudyReader.CandidateOf(model.Instance.Info.Name, model, sheet)], isStored: false);
+        return TableOutput.Write(
+            parsed, terminal, table.Headings, rows.Rate().Select(rating => table.Row(rating.Candidate, rating.Design)),
+            json => json.Array(rows.Rate(), rating => DesignJson.Rated(json, rating.Candidate, rating.Design)));
     }
 }

@@ -83,18 +83,40 @@ internal sealed class Runner(Terminal terminal, Interruption interruption, Plugi
             return ExitCode.Interrupted;
         }
 
-        // Plots take longer than Ctrl+C may, and `report` draws them again.
         if (writesFiles)
-        {
-            Task.Run(() => StudyFiles.WriteAll(store, results)).WaitAsync(interruption.Token).GetAwaiter().GetResult();
-            terminal.Say($"Wrote {Path.Combine(folder, "report.html")}, with the plots and front.csv beside it.");
-        }
+            WriteFiles(store, results);
 
-        return results.HasFeasible || results.Definition.Kind == StudyKind.Sensitivity ? ExitCode.Done : ExitCode.NothingFeasible;
+        // A sweep maps what is there, so it has done its job even where nothing is feasible.
+        return results.HasFeasible || (results.Definition.Kind != StudyKind.Search && results.Candidates.Any(candidate => candidate.Outcome.Failed < candidate.Outcome.Evaluated))
+            ? ExitCode.Done
+            : ExitCode.NothingFeasible;
     }
 
-    public int Present(ParseResult parsed, StudyStore store, StudyResults results) =>
-        parsed.GetValue(Options.Json) ? terminal.PrintJson(json => DesignJson.Summary(json, results, store.Folder)) : terminal.Print(Summary.Text(results));
+    // Plots take longer than Ctrl+C may, so they are abandoned; `report` draws them again.
+    public void WriteFiles(StudyStore store, StudyResults results)
+    {
+        Task.Run(() => StudyFiles.WriteAll(store, results)).WaitAsync(interruption.Token).GetAwaiter().GetResult();
+        terminal.Say($"Wrote {Path.Combine(store.Folder, "report.html")}, with the plots beside it.");
+    }
+
+    public int Present(ParseResult parsed, StudyStore store, StudyResults results)
+    {
+        var isJson = parsed.GetValue(Options.Json);
+        if (results.Definition.Kind == StudyKind.Sensitivity && results.IsFinished)
+        {
+            var indices = SobolIndices.Of(store);
+            if (!isJson)
+                return terminal.Print(SensitivityOutput.Text(results.Definition, indices));
+            indices.ForEach(result => terminal.Say(SensitivityOutput.Treatment(result)));
+            return terminal.PrintJson(json => SensitivityOutput.WriteJson(json, indices));
+        }
+
+        if (isJson && !results.HasFeasible)
+            terminal.Say(Summary.Text(results));
+        return isJson
+            ? terminal.PrintJson(json => DesignJson.Summary(json, results, store.Folder))
+            : terminal.Print(Summary.Text(results) + (store.Comparison() is { } comparison ? "\n" + string.Concat(Conclusion.Of(new ComparisonView(results, comparison)).Select(line => line + "\n")) : ""));
+    }
 
     private static void RequireSame(Candidate candidate, Provenance now, Place place)
     {

@@ -20,7 +20,7 @@ internal sealed class StoreCommands(Terminal terminal) : ICommandGroup
         using var store = StudyStore.Open(parsed.GetRequiredValue(Options.Folder));
         var study = store.Definition;
 
-        // A sweep or a sensitivity analysis has no front unless it has objectives.
+        // Without objectives there is no front.
         var designs = parsed.GetValue(all) || study.Objectives.Count == 0 ? store.Evaluations() : store.Results().Fronts;
         var table = new DesignTable(study.Candidates);
         return TableOutput.Write(

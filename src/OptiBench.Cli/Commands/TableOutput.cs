@@ -26,6 +26,7 @@ internal static class TableOutput
         Action<Stream> write = format switch
         {
             "json" => stream => Json.Write(stream, json),
+            "xlsx" => stream => XlsxExport.Write(stream, headings, rows),
             _ => stream => CsvExport.Write(stream, headings, rows, parsed.GetValue(Options.DecimalComma)),
         };
         if (path is null)

@@ -15,15 +15,15 @@ internal sealed class SingleObjectiveSearch(SearchProblem problem, Novelty novel
     {
         // Multiples of 8 keep 2, 4 or 8 workers evenly busy.
         var size = 8 * Math.Clamp(Math.Min(problem.Variables.Count * 3 / 4, problem.Remaining / 320), 2, 12);
-        for (; problem.Remaining > 0 && Evolve(Designs.LatinHypercube(problem.Variables, size, random), size); size = Math.Min(400, size + size / 16 * 8))
-        {
-        }
+        while (problem.Remaining > 0 && Evolve(Designs.LatinHypercube(problem.Variables, size, random), size))
+            size = Math.Min(400, size + size / 16 * 8);
     }
 
-    /// <summary>Evolves one population until it stalls. False when no new design could be made.</summary>
+    /// <summary>Evolves the best of these designs until they stall. False when no new design could be made.</summary>
     public bool Evolve(IEnumerable<double[]> start, int size)
     {
-        var population = Individual.Evaluate(problem, [.. start.Where(novelty.Claim).Take(Math.Min(size, problem.Remaining))]);
+        var population = Individual.Evaluate(problem, [.. start.Where(novelty.Claim).Take(problem.Remaining)])
+            .OrderBy(individual => individual.Violation).ThenBy(Value).Take(size).ToList();
         if (population.Count < 4)
             return population.Count > 0;
 

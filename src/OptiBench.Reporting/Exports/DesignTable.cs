@@ -21,9 +21,6 @@ public sealed class DesignTable
         Headings = [.. isStored ? (string[])["id", "candidate", "feasible"] : [], .. outputs.Select(measure => measure.Heading), .. inputs.Select(measure => measure.Heading), "warnings", "error"];
     }
 
-    /// <summary>The columns of an export that are neither inputs nor outputs.</summary>
-    public static IReadOnlyList<string> OwnColumns { get; } = ["id", "candidate", "feasible", "warnings", "error"];
-
     public IReadOnlyList<string> Headings { get; }
 
     public List<Cell> Row(Candidate candidate, Evaluation design)

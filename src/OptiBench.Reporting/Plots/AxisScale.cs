@@ -6,7 +6,7 @@ namespace OptiBench.Reporting;
 /// <summary>An axis for a quantity, in its unit for people, and logarithmic where its values call for that.</summary>
 internal sealed class AxisScale
 {
-    private static readonly int[] Steps = [1, 2, 5, 10];
+    private static readonly double[] Steps = [1, 2, 2.5, 5, 10];
 
     private readonly Measure measure;
     private readonly double least, most;
@@ -25,6 +25,9 @@ internal sealed class AxisScale
     }
 
     public bool IsLogarithmic { get; }
+
+    /// <summary>The ends of the axis, as they are drawn.</summary>
+    public Interval Range => new(least, most);
 
     /// <summary>Where an SI value is drawn.</summary>
     public double At(double value) => IsLogarithmic ? Math.Log10(measure.ToShown(value)) : measure.ToShown(value);

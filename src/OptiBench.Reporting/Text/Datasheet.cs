@@ -12,14 +12,18 @@ public sealed record Datasheet(string Title, string Status, IReadOnlyList<SheetS
 
     public static Datasheet Of(Candidate candidate, Evaluation design, bool isStored = true)
     {
+        // A group whose leading input is left unset, such as a fitted law, is not in use.
+        var unused = candidate.Inputs.Where(input => input.Info.Name.Contains('.')).DistinctBy(input => input.Info.Name.Split('.')[0])
+            .Where(input => input is { Value.IsSet: false, Varies: false }).Select(input => input.Info.Name.Split('.')[0]).ToList();
         var items = candidate.Inputs.Select((input, i) => Item.Of(candidate.InputMeasures[i], candidate.Input(design, i), isInput: true, input.Info.Spread is not null, input.Free is not null))
             .Concat(candidate.OutputMeasures.Select((measure, i) => Item.Of(measure, design.Outputs is null ? default : InputValue.Of(design.Outputs[i]), isInput: false, false, false)))
-            .Where(item => item.Text.Length > 0).ToList();
-        var single = items.FindAll(item => item.Group is null);
+            .Where(item => item.Text.Length > 0 && !(item.IsInput && unused.Contains(item.Group!))).ToList();
+        var streams = items.Where(item => item.Measure.Name == $"{item.Group}.inlet_temperature" || item.Measure.Name == $"{item.Group}.pressure").Select(item => item.Group).ToHashSet();
+        var single = items.FindAll(item => !streams.Contains(item.Group));
         bool IsCost(Item item) => item.Measure.IsMoney || item.Measure.Name.StartsWith("cost_", StringComparison.Ordinal);
         List<SheetSection> sections =
         [
-            Streams(items.FindAll(item => item.Group is not null)),
+            Streams(items.FindAll(item => streams.Contains(item.Group))),
             Section("Performance", single.Where(item => !item.IsInput && !IsCost(item))),
             Section("Geometry and construction", single.Where(item => item.IsInput && !IsCost(item) && !item.IsDoubt).OrderBy(item => !item.IsFree)),
             Section("Cost", single.Where(IsCost).OrderBy(item => item.IsInput)),

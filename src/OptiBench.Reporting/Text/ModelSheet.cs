@@ -20,11 +20,7 @@ public static class ModelSheet
         List<string[]> correlations =
         [
             ["correlation", "status", "range", "scatter", "source and notes"],
-            .. model.Correlations.Select(correlation => new[]
-            {
-                correlation.Name, Standing(correlation.Status), Ranges(correlation), correlation.Scatter is { } scatter ? $"±{Figures.Percent(scatter)}" : "",
-                $"{correlation.Source.TrimEnd('.')}. {correlation.Note}".Trim(),
-            }),
+            .. model.Correlations.Select(Row),
         ];
         return $"{Piped(Inputs(model), "`")}\n{Piped(Outputs(model), "`")}\n{Piped(correlations, "")}";
     }
@@ -63,7 +59,13 @@ public static class ModelSheet
         });
     }
 
-    public static string Standing(CorrelationStatus status) => status switch
+    public static string[] Row(Correlation correlation) =>
+    [
+        correlation.Name, Standing(correlation.Status), Ranges(correlation), correlation.Scatter is { } scatter ? $"±{Figures.Percent(scatter)}" : "",
+        $"{correlation.Source.TrimEnd('.')}. {correlation.Note}".Trim(),
+    ];
+
+    private static string Standing(CorrelationStatus status) => status switch
     {
         CorrelationStatus.SecondHand => "second-hand",
         CorrelationStatus.OurReading => "our reading",

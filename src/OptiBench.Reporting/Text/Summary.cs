@@ -23,8 +23,8 @@ public static class Summary
             text.Append(TextTable.Safe($"{candidate.Candidate.Name}: {Counts(candidate)}.")).Append('\n');
         foreach (var candidate in results.Candidates.Where(candidate => candidate.Outcome is { Feasible: 0, Evaluated: > 0 }))
             text.Append('\n').Append(WhyNothingIsFeasible(results, candidate));
-        foreach (var (candidate, outcome, _, _) in results.Candidates.Where(candidate => candidate.Outcome.Feasible > 0 && candidate.Outcome.Failures.Count > 0))
-            text.Append(TextTable.Safe(Spelling.Shorten($"The commonest failure of {candidate.Name} ({outcome.Failures[0].Count} designs): {outcome.Failures[0].Reason}", 400))).Append('\n');
+        foreach (var (candidate, outcome, _, _) in results.Candidates.Where(candidate => candidate.Outcome.Feasible > 0 && candidate.Outcome.Failed > 0.02 * candidate.Outcome.Evaluated))
+            text.Append(TextTable.Safe(Spelling.Shorten($"{candidate.Name}, the commonest failure ({outcome.Failures[0].Count} of {outcome.Failed}): {outcome.Failures[0].Reason}", 400))).Append('\n');
         return text.ToString();
     }
 

@@ -24,7 +24,7 @@ public sealed class SweepPlan(SweepSettings settings) : Optimizer
         var points = study.Sweep.Points ?? (method == Grid ? Enumerable.Range(2, DefaultLevels - 1).LastOrDefault(Fits, 2) : Math.Min(budget, DefaultSample));
         var needed = method == Grid ? study.Candidates.Max(candidate => Size(candidate.Variables, points)) : points;
         return needed <= budget
-            ? study with { Sweep = new SweepSettings(method, points), Search = study.Search with { Evaluations = (int)needed } }
+            ? study with { Sweep = study.Sweep with { Method = method, Points = points }, Search = study.Search with { Evaluations = (int)needed } }
             : throw place.Error($"The sweep needs {Figures.Round(needed)} designs for a candidate, and its budget is {budget} (the limit is {Limits.SweepPoints}). "
                 + "Use fewer --points, larger steps, more --evaluations, or --method latin-hypercube.");
     }

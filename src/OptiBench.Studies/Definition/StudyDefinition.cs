@@ -27,6 +27,14 @@ public sealed record StudyDefinition(
         .Concat(Candidates.SelectMany(candidate => candidate.Inputs.Where(input => input.IsNumeric).Select(input => candidate.Find(input.Info.Name)!.Measure)))
         .DistinctBy(measure => measure.Name);
 
+    /// <summary>The outputs that a sweep or a sensitivity analysis plots: those asked for, or the objectives, or the usual three, or the first.</summary>
+    public List<Measure> Plotted()
+    {
+        var outputs = Candidates.SelectMany(candidate => candidate.OutputMeasures).DistinctBy(measure => measure.Name).ToDictionary(measure => measure.Name);
+        IEnumerable<string>[] choices = [Sweep.Outputs ?? [], Objectives.Select(objective => objective.Name), ["duty", "pumping_power", "capital_cost"], outputs.Keys.Take(3)];
+        return choices.Select(names => names.Where(outputs.ContainsKey).Take(6).Select(name => outputs[name]).ToList()).First(measures => measures.Count > 0);
+    }
+
     public Measure MeasureOf(string name) => Measures().First(measure => measure.Name == name);
 }
 
@@ -61,7 +69,8 @@ public sealed record SearchSettings(
 
 /// <param name="Method">"grid" or "latin-hypercube"; null chooses by the number of free inputs.</param>
 /// <param name="Points">Values of each continuous input in a grid, or designs in a Latin hypercube.</param>
-public sealed record SweepSettings(string? Method = null, int? Points = null);
+/// <param name="Outputs">What to plot, in place of the objectives.</param>
+public sealed record SweepSettings(string? Method = null, int? Points = null, IReadOnlyList<string>? Outputs = null);
 
 /// <param name="Currency">A label. Nothing is converted.</param>
 /// <param name="ElectricityPrice">For a kWh.</param>

@@ -9,6 +9,9 @@ public enum DecimalMark
     Unknown,
     Point,
     Comma,
+
+    /// <summary>The table may come from a country of either kind, so 1.500 is as unclear as 1,500.</summary>
+    Doubtful,
 }
 
 /// <summary>Reads a number as people in any country type it, and refuses one that could be read two ways.</summary>
@@ -51,7 +54,7 @@ public static partial class NumberReader
         if (CouldBeThousands().IsMatch(digits) && !hasExponent)
         {
             string whole = digits.Remove(digits.Length - 4, 1), fraction = digits.Replace(',', '.');
-            if (digits.Contains(',') ? mark != DecimalMark.Comma : mark == DecimalMark.Comma)
+            if (digits.Contains(',') ? mark != DecimalMark.Comma : mark is DecimalMark.Comma or DecimalMark.Doubtful)
                 throw new InputException($"'{text}' is ambiguous: the '{digits[^4]}' may mark thousands or decimals. Write {whole} or {Unambiguous(fraction, mark)}.");
             return fraction;
         }
@@ -65,7 +68,7 @@ public static partial class NumberReader
     }
 
     private static string Unambiguous(string fraction, DecimalMark mark) =>
-        mark == DecimalMark.Comma ? fraction.Replace('.', ',') : fraction.TrimEnd('0').TrimEnd('.');
+        mark == DecimalMark.Comma ? fraction.Replace('.', ',') : fraction.EndsWith('0') ? fraction.TrimEnd('0').TrimEnd('.') : mark == DecimalMark.Doubtful ? fraction + "0" : fraction;
 
     [GeneratedRegex(@"^(?<sign>[+-])? ?(?<digits>[.,]?[0-9]+(?:(?:[.,']| (?!1/))[0-9]+)*(?:\.(?![0-9.]))?)(?:(?:[eEеЕ]| ?[*xх] ?10\^)(?<exponent>[+-]?[0-9]+))?")]
     private static partial Regex Number();

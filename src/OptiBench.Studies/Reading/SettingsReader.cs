@@ -20,8 +20,10 @@ internal static class SettingsReader
             table["time_limit"] is { } limit ? Duration(limit) : null);
     }
 
-    public static SweepSettings Sweep(TomlNode? table) =>
-        new(table?.Only("method", "points")["method"]?.OneOf(SweepPlan.Methods), table?["points"]?.Whole(2, Limits.SweepPoints));
+    public static SweepSettings Sweep(TomlNode? table, IReadOnlyList<Candidate> candidates) => new(
+        table?.Only("method", "points", "outputs")["method"]?.OneOf(SweepPlan.Methods),
+        table?["points"]?.Whole(2, Limits.SweepPoints),
+        table?["outputs"]?.Items.Select(node => Spelling.Require(node.Text, candidates.SelectMany(candidate => candidate.Outputs.Select(output => output.Name)), "output", node.Place)).ToList());
 
     public static Economics? Economics(TomlNode? table)
     {

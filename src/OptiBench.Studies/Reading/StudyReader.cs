@@ -63,7 +63,7 @@ public sealed class StudyReader
         candidates = UncertaintyReader.Apply(root["uncertainty"], candidates, Currency);
         candidates = Constrain(tables, candidates);
         var name = root["name"]?.Text ?? Path.GetFileNameWithoutExtension(path);
-        var definition = new StudyDefinition(name, kind, Objectives(candidates, kind), search, SettingsReader.Sweep(root["sweep"]), economics, candidates);
+        var definition = new StudyDefinition(name, kind, Objectives(candidates, kind), search, SettingsReader.Sweep(root["sweep"], candidates), economics, candidates);
         return new Study(definition, Path.GetFullPath(path), text, models.ConvertAll(model => model.Instance), notes);
     }
 

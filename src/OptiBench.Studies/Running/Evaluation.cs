@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace OptiBench.Studies;
 
 /// <summary>One design and what came of it.</summary>
@@ -10,8 +12,10 @@ namespace OptiBench.Studies;
 /// <param name="Error">Why it failed.</param>
 public sealed record Evaluation(long Id, int Candidate, double[] Inputs, double[]? Outputs, double Violation, IReadOnlyList<Finding> Findings, string? Error = null)
 {
+    [JsonIgnore]
     public bool IsFeasible => Violation == 0;
 
+    [JsonIgnore]
     public IEnumerable<string> Warnings => Findings.Select(Describe);
 
     public static string Describe(Finding finding)

@@ -13,6 +13,7 @@ namespace OptiBench.Studies;
     Converters = [typeof(InputValueConverter)])]
 [JsonSerializable(typeof(StudyDefinition))]
 [JsonSerializable(typeof(Outcome))]
+[JsonSerializable(typeof(Comparison))]
 [JsonSerializable(typeof(IReadOnlyList<Finding>))]
 internal sealed partial class StoreJson : JsonSerializerContext;
 

@@ -84,7 +84,9 @@ public sealed class StudyStore : IDisposable
 
     public Evaluation? Find(long id) => Evaluations(id, id).FirstOrDefault();
 
-    public string? Analysis(string name) => connection.Query("SELECT result FROM analyses WHERE name = $1", row => row.GetString(0), name).FirstOrDefault();
+    /// <summary>The last comparison, if one has been run since the study last grew.</summary>
+    public Comparison? Comparison() => connection.Query(
+        "SELECT result FROM analyses WHERE name = 'comparison'", row => JsonSerializer.Deserialize(row.GetString(0), StoreJson.Default.Comparison)).FirstOrDefault();
 
     /// <summary>Each candidate's outcome with its designs. Where no outcome is stored, it is worked out from the evaluations so far.</summary>
     public StudyResults Results()

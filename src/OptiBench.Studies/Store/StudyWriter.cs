@@ -69,7 +69,8 @@ public sealed class StudyWriter : IDisposable
         (thread = new Thread(CommitAsTheyCome) { IsBackground = true, Name = "Study writer" }).Start();
     }
 
-    public void SaveAnalysis(string name, string json) => Guard(folder, () => connection.Execute("INSERT OR REPLACE INTO analyses VALUES ($1, $2)", name, json));
+    public void Save(Comparison comparison) =>
+        Guard(folder, () => connection.Execute("INSERT OR REPLACE INTO analyses VALUES ('comparison', $1)", JsonSerializer.Serialize(comparison, StoreJson.Default.Comparison)));
 
     public void Dispose()
     {

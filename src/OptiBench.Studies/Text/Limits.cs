@@ -12,9 +12,10 @@ public static class Limits
     public const int Population = 10_000;
     public const int Evaluations = 100_000_000;
     public const int SweepPoints = 1_000_000;
+    public const int Samples = 100_000;
     public const int Workers = 1024;
-    public const int TableBytes = 20 << 20;
-    public const int TableRows = 100_000;
+    public const int TableBytes = 64 << 20;
+    public const int TableRows = 200_000;
     public const int TableColumns = 500;
     public const int UnpackedWorkbookBytes = 50 << 20;
     public const int ReplyBytes = 1 << 20;

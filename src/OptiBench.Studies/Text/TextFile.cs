@@ -16,13 +16,14 @@ public static class TextFile
         {
             // A pipe has no length, so the limit is applied while reading.
             using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-            using var content = new MemoryStream();
+            var known = file.CanSeek ? file.Length : 0;
+            using var content = new MemoryStream(known <= mostBytes ? (int)known : 0);
             var buffer = new byte[1 << 16];
-            for (int count; content.Length <= mostBytes && (count = file.Read(buffer)) > 0;)
+            for (int count; Math.Max(known, content.Length) <= mostBytes && (count = file.Read(buffer)) > 0;)
                 content.Write(buffer, 0, count);
-            return content.Length <= mostBytes
-                ? content.ToArray()
-                : throw place.Error($"The file is larger than the limit of {mostBytes >> 10} KiB. Check that it is the right file, or split it.");
+            if (Math.Max(known, content.Length) > mostBytes)
+                throw place.Error($"The file is larger than the limit of {(mostBytes < 1 << 20 ? $"{mostBytes >> 10} KiB" : $"{mostBytes >> 20} MiB")}. Check that it is the right file, or split it.");
+            return content.Length == content.Capacity ? content.GetBuffer() : content.ToArray();
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
         {

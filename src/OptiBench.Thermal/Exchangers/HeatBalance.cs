@@ -46,7 +46,7 @@ public sealed class HeatBalance
     /// <summary>UA, in W/K.</summary>
     public double Conductance { get; private set; }
 
-    /// <summary>Finds the duty. The film functions are called several times, so check ranges afterwards, on the result.</summary>
+    /// <summary>Finds the duty. The film functions are called several times, the hot one first, so check ranges afterwards, on the result.</summary>
     /// <exception cref="DesignFailedException">A stream would boil or freeze, or the hot one is not the hotter.</exception>
     public static HeatBalance Solve(TwoStreams design, Surface surface, Func<StreamState, Film> hotFilm, Func<StreamState, Film> coldFilm)
     {

@@ -1,0 +1,42 @@
+using SpreadCheetah;
+using SpreadCheetah.Styling;
+using SpreadCheetah.Worksheets;
+
+namespace OptiBench.Reporting;
+
+/// <summary>Streams rows into a workbook. Text is stored as text, so none of it can be a formula.</summary>
+public static class XlsxExport
+{
+    private const int RowsInASheet = 1_000_000;
+    private const int LongestText = 32_000;
+
+    public static void Write(Stream stream, IReadOnlyList<string> headings, IEnumerable<List<Cell>> rows) => WriteAsync(stream, headings, rows).GetAwaiter().GetResult();
+
+    private static async Task WriteAsync(Stream stream, IReadOnlyList<string> headings, IEnumerable<List<Cell>> rows)
+    {
+        await using var workbook = await Spreadsheet.CreateNewAsync(stream, new SpreadCheetahOptions { WriteCellReferenceAttributes = true });
+        var bold = workbook.AddStyle(new Style { Font = { Bold = true } });
+        var count = 0;
+        await StartSheet();
+        foreach (var row in rows)
+        {
+            if (count > 0 && count % RowsInASheet == 0)
+                await StartSheet();
+            await workbook.AddRowAsync(row.ConvertAll(cell => cell.Number is { } number ? new DataCell(number) : new DataCell(string.IsNullOrEmpty(cell.Text) ? null : Text(cell.Text))));
+            count++;
+        }
+
+        await workbook.FinishAsync();
+
+        async Task StartSheet()
+        {
+            var options = new WorksheetOptions { FrozenRows = 1 };
+            foreach (var (i, heading) in headings.Index())
+                options.Column(i + 1).Width = Math.Clamp(heading.Length + 3, 10, 40);
+            await workbook.StartWorksheetAsync(count == 0 ? "Designs" : $"Designs {count / RowsInASheet + 1}", options);
+            await workbook.AddHeaderRowAsync(headings.Select(Text).ToArray(), bold);
+        }
+    }
+
+    private static string Text(string text) => TextTable.Safe(Spelling.Shorten(text, LongestText));
+}
