@@ -1,0 +1,6 @@
+namespace Fixture;
+
+public static class Gauge
+{
+    public static double Read() => 1;
+}
