@@ -69,7 +69,9 @@ internal sealed class CommandLine(IEnumerable<ICommandGroup> groups, Terminal te
         var cause = stray is not null && (stray.StartsWith('-') || command.Subcommands.Count > 0)
             ? $"'{stray}' is not understood. {Spelling.Suggest(stray, names.Where(name => name.StartsWith('-') == stray.StartsWith('-')))}"
             : parsed.Errors[0].Message + (stray is null ? "" : " Put quotes around a value that has a space.");
-        return $"{cause}\nSee `optibench {(command.Name == "optibench" ? "" : command.Name + " ")}--help`.";
+        return $"{cause}\nSee `{FullName(command)} --help`.";
+
+        static string FullName(Symbol symbol) => symbol.Parents.FirstOrDefault() is { } parent ? $"{FullName(parent)} {symbol.Name}" : symbol.Name;
     }
 
     private int Report(Exception error)

@@ -42,7 +42,7 @@ public sealed record Notable(string Role, Evaluation Design)
     public static bool NeedsLogScale(IEnumerable<double> values)
     {
         var sorted = values.Where(double.IsFinite).Order().ToList();
-        return sorted.Count > 1 && sorted[0] > 0 && sorted[^1] > 8 * sorted[0] && sorted[^1] < 1e8 * sorted[0] && sorted[(sorted.Count - 1) / 2] < 0.3 * sorted[^1]
+        return sorted.Count > 1 && sorted[0] > 0 && sorted[^1] > 8 * sorted[0] && sorted[^1] < 1e8 * sorted[0] && sorted[(sorted.Count - 1) / 2] < 0.35 * sorted[^1]
             && sorted[0] > 1e-3 * sorted[sorted.Count / 4];
     }
 

@@ -5,7 +5,7 @@ public static class StudyFiles
 {
     public static void WriteFront(StudyResults results, string folder)
     {
-        if (results.Definition.Objectives.Count == 0)
+        if (results.Definition.Objectives.Count == 0 || results.Definition.Kind == StudyKind.Sensitivity)
             return;
         var table = new DesignTable(results.Definition.Candidates);
         WholeFile.Write(Path.Combine(folder, "front.csv"), stream =>
@@ -36,7 +36,7 @@ public static class StudyFiles
                 return;
             }
 
-            if (study.Objectives.Count > 0)
+            if (study.Objectives.Count > 0 && study.Kind != StudyKind.Sensitivity)
                 ParetoPlot.Save(results, PathOf("pareto"));
             if (study.Kind == StudyKind.Search)
                 ConvergencePlot.Save(results, PathOf("convergence"));

@@ -3,6 +3,25 @@ namespace OptiBench.Optimization;
 /// <summary>Makes children with several operators, and shifts its effort to those whose children reach the front.</summary>
 internal sealed class Breeder(IReadOnlyList<SearchVariable> variables, SeededRandom random)
 {
+    private const int Moves = 5;
+    private const double LeastShare = 0.08;
+    private const double Forgetting = 0.95;
+
+    // Effort on a few parents closes in on the front sooner than effort spread evenly, and crossover passes their gains along it.
+    private const double ExtremeParents = 0.3;
+    private const double AnyParents = 0.2;
+    private const int TournamentSize = 4;
+    private const int NeighbourDraws = 8;
+
+    private readonly Variation variation = new(variables, random);
+    private readonly Differences differences = new(variables, random);
+    private readonly double[] tried = [.. Enumerable.Repeat(2.0, Moves)], succeeded = [.. Enumerable.Repeat(1.0, Moves)];
+    private readonly double[] shares = [.. Enumerable.Repeat(1.0 / Moves, Moves)];
+    private List<Individual> population = [];
+    private double[][] places = [];
+    private List<int> extremes = [];
+    private int generation;
+
     private enum Move
     {
         Crossover,
@@ -12,24 +31,13 @@ internal sealed class Breeder(IReadOnlyList<SearchVariable> variables, SeededRan
         Mutation,
     }
 
-    private const int Moves = 5;
-
-    private readonly Variation variation = new(variables, random);
-    private readonly Differences differences = new(variables, random);
-    private readonly double[] tried = [.. Enumerable.Repeat(2.0, Moves)], succeeded = [.. Enumerable.Repeat(1.0, Moves)];
-    private readonly double[] shares = [.. Enumerable.Repeat(1.0 / Moves, Moves)];
-    private List<Individual> population = [];
-    private double[]?[] places = [];
-    private List<int> extremes = [];
-
-    /// <summary>Takes the population to breed from, best fronts first.</summary>
+    /// <summary>Takes the population to breed from, the feasible first.</summary>
     public void Prepare(List<Individual> ranked)
     {
         population = ranked;
         var feasible = ranked.TakeWhile(individual => individual.Violation == 0).Select(individual => individual.Objectives).ToList();
-        var scaled = feasible.Count > 0 ? Scale.Of(feasible).Apply(feasible) : [];
-        places = [.. scaled, .. new double[]?[ranked.Count - scaled.Length]];
-        extremes = scaled.Length > 0 ? Pruning.Extremes(scaled) : [0];
+        places = feasible.Count > 0 ? Scale.Of(feasible).Apply(feasible) : [];
+        extremes = places.Length > 0 ? Pruning.Extremes(places) : [0];
     }
 
     public (double[] Design, int Origin) Child()
@@ -38,71 +46,80 @@ internal sealed class Breeder(IReadOnlyList<SearchVariable> variables, SeededRan
         for (var draw = random.Uniform(); origin < Moves - 1 && (draw -= shares[origin]) > 0;)
             origin++;
 
-        var parent = random.Chance(0.1) ? extremes[random.Below(extremes.Count)] : Tournament();
+        var parent = random.Chance(ExtremeParents) ? extremes[random.Below(extremes.Count)] : random.Chance(AnyParents) ? random.Below(population.Count) : Tournament();
         var design = population[parent].Design;
-        double[] child;
-        switch ((Move)origin)
-        {
-            case Move.Crossover:
-                child = [.. design];
-                variation.Cross(child, [.. population[random.Chance(0.5) ? Near(parent) : Tournament()].Design]);
-                variation.Mutate(child, 0.5 / child.Length);
-                break;
-            case Move.WideDifference:
-                child = differences.Step(design, population[Tournament()].Design, Any(), Any(), 0.3 + 0.6 * random.Uniform(), 0.9);
-                break;
-            case Move.NearDifference:
-                child = differences.Step(design, design, population[Near(parent)].Design, population[Near(parent)].Design, 0.3 + 0.6 * random.Uniform(), 1);
-                break;
-            case Move.SparseDifference:
-                child = differences.Step(design, design, Any(), Any(), random.Chance(0.5) ? 1 : 0.5, 0.1);
-                break;
-            default:
-                child = [.. design];
-                var i = random.Below(child.Length);
-                if (random.Chance(0.3))
-                    child[i] = variables[i].At(random.Uniform());
-                else
-                    variation.MutateOne(child, i);
-                break;
-        }
 
-        return (child, origin);
+        // The wide and near differences move all variables together, so they do not care how the problem is rotated.
+        return ((Move)origin switch
+        {
+            Move.Crossover => Crossed(design, population[random.Chance(0.5) ? Near(parent) : Tournament()].Design),
+            Move.WideDifference => differences.Step(design, population[Tournament()].Design, Any(), Any(), 0.3 + 0.6 * random.Uniform(), 0.9),
+            Move.NearDifference => differences.Step(design, design, population[Near(parent)].Design, population[Near(parent)].Design, 0.3 + 0.6 * random.Uniform(), 1),
+            Move.SparseDifference => differences.Step(design, design, Any(), Any(), random.Chance(0.5) ? 1 : 0.5, 0.5 * random.Uniform()),
+            _ => Mutated(design),
+        }, origin);
     }
 
     public void Learn(List<int> origins, List<Individual> survivors)
     {
+        generation++;
         for (var move = 0; move < Moves; move++)
-            (tried[move], succeeded[move]) = (0.95 * tried[move], 0.95 * succeeded[move]);
+            (tried[move], succeeded[move]) = (Forgetting * tried[move], Forgetting * succeeded[move]);
         origins.ForEach(origin => tried[origin]++);
         foreach (var survivor in survivors.Where(survivor => survivor.Origin >= 0))
         {
             succeeded[survivor.Origin] += 1.0 / (1 + survivor.Rank);
-            survivor.Origin = -1;
+            (survivor.Origin, survivor.Born) = (-1, generation);
         }
 
         var rates = succeeded.Zip(tried, (wins, tries) => Math.Pow((wins + 0.01) / (tries + 1), 2)).ToArray();
-        var floor = 0.08;
         for (var move = 0; move < Moves; move++)
-            shares[move] = floor + (1 - Moves * floor) * rates[move] / rates.Sum();
+            shares[move] = LeastShare + (1 - Moves * LeastShare) * rates[move] / rates.Sum();
+    }
+
+    private double[] Crossed(double[] design, double[] mate)
+    {
+        double[] child = [.. design];
+        variation.Cross(child, [.. mate]);
+        variation.Mutate(child, 1.0 / child.Length);
+        return child;
+    }
+
+    private double[] Mutated(double[] design)
+    {
+        double[] child = [.. design];
+        var i = random.Below(child.Length);
+        if (random.Chance(0.3))
+            child[i] = variables[i].At(random.Uniform());
+        else
+            variation.MutateOne(child, i);
+        return child;
     }
 
     private double[] Any() => population[random.Below(population.Count)].Design;
 
+    // Within a front the newest wins: it had the most to beat.
     private int Tournament()
     {
-        int a = random.Below(population.Count), b = random.Below(population.Count);
-        return population[a].Rank <= population[b].Rank ? a : b;
+        var best = random.Below(population.Count);
+        for (var draws = 1; draws < TournamentSize; draws++)
+        {
+            var other = random.Below(population.Count);
+            if (population[other].Rank < population[best].Rank || (population[other].Rank == population[best].Rank && population[other].Born > population[best].Born))
+                best = other;
+        }
+
+        return best;
     }
 
     // The nearest of a few drawn at random, by objectives: a neighbourhood with no distance table to keep.
     private int Near(int parent)
     {
         var (nearest, least) = (random.Below(population.Count), double.MaxValue);
-        for (var draws = 8; draws > 0 && places[parent] is { } here; draws--)
+        for (var draws = 0; draws < NeighbourDraws && parent < places.Length; draws++)
         {
-            var other = random.Below(population.Count);
-            if (other != parent && places[other] is { } there && Distance.Squared(here, there) is var distance && distance < least)
+            var other = random.Below(places.Length);
+            if (other != parent && Distance.Squared(places[parent], places[other]) is var distance && distance < least)
                 (nearest, least) = (other, distance);
         }
 

@@ -13,6 +13,9 @@ internal sealed class Individual(double[] design, Score score)
 
     public double Crowding { get; set; }
 
+    /// <summary>The generation in which it joined the population.</summary>
+    public int Born { get; set; }
+
     /// <summary>Which operator made it, until that operator has had its credit.</summary>
     public int Origin { get; set; } = -1;
 

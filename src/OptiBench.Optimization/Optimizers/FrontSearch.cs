@@ -3,6 +3,12 @@ namespace OptiBench.Optimization;
 /// <summary>Evolves a front in small batches: several operators, each used as often as its children survive, and selection by hypervolume.</summary>
 internal sealed class FrontSearch(SearchProblem problem, Novelty novelty, SeededRandom random)
 {
+    // Dominated designs stay only to keep a small front supplied with variety.
+    private const int LeastSize = 32;
+
+    // Optima lie on constraints, and designs just beyond one are as useful parents as those just inside.
+    private const int NearMisses = 15;
+
     private readonly Breeder breeder = new(problem.Variables, random);
 
     public void Run()
@@ -39,24 +45,20 @@ internal sealed class FrontSearch(SearchProblem problem, Novelty novelty, Seeded
 
     private static List<Individual> Survivors(List<Individual> all, int size)
     {
-        var survivors = new List<Individual>(size);
-        foreach (var front in Individual.Fronts(all))
+        var survivors = new List<Individual>(size + NearMisses);
+        var fronts = Individual.Fronts(all);
+        var next = 0;
+        for (; next < fronts.Count && survivors.Count < LeastSize; next++)
         {
-            // Dominated designs stay only to keep a small front supplied with variety.
-            var room = (survivors.Count == 0 ? size : 50) - survivors.Count;
-            if (room <= 0)
-                break;
-            if (front.Count <= room)
-            {
-                survivors.AddRange(front);
-                continue;
-            }
-
+            var (front, room) = (fronts[next], (next == 0 ? size : LeastSize) - survivors.Count);
             var points = front.ConvertAll(individual => individual.Objectives);
-            survivors.AddRange(Pruning.Keep(Scale.Of(points).Apply(points), room).Select(i => front[i]));
-            break;
+            survivors.AddRange(front.Count <= room ? front : Pruning.Keep(Scale.Of(points).Apply(points), room).Select(i => front[i]));
         }
 
+        var leaders = fronts[0][0].Violation == 0 ? fronts[0] : [];
+        survivors.AddRange(fronts.Skip(next).Select(front => front[0])
+            .Where(miss => miss.Violation is > 0 and < double.PositiveInfinity && !leaders.Exists(leader => Dominance.Covers(leader.Objectives, miss.Objectives)))
+            .Take(NearMisses));
         return survivors;
     }
 }

@@ -35,7 +35,7 @@ public static class Conclusion
     {
         var comparison = view.Comparison;
         var chances = comparison.Standings.Index().OrderBy(item => item.Index != winner).ThenByDescending(item => item.Item.WinChance).Where(item => item.Index == winner || item.Item.WinChance >= 0.005)
-            .Select(item => $"{view.Candidates[item.Index].Name} in {Figures.Percent(item.Item.WinChance)}");
+            .Select(item => $"{view.Candidates[item.Index].Name} in {Figures.Round(Math.Round(100 * item.Item.WinChance, 1))} %");
         var wins = $"Of {comparison.Samples} samples of the inputs in doubt, the best is {string.Join(", ", chances)}.";
         yield return comparison.IsDecisive()
             ? $"{wins} The evidence separates {view.Candidates[winner].Name} from the rest, as far as the declared spreads are right."

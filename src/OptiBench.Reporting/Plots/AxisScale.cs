@@ -52,7 +52,7 @@ internal sealed class AxisScale
     private NumericManual LogTicks()
     {
         var ticks = new NumericManual();
-        int[] labelled = most - least < 0.8 ? [1, 2, 3, 4, 5, 6, 8] : most - least < 2.7 ? [1, 2, 5] : [1];
+        int[] labelled = most - least < 0.8 ? [1, 2, 3, 4, 5, 6, 8] : most - least < 1.5 ? [1, 2, 3, 5] : most - least < 2.7 ? [1, 2, 5] : [1];
         for (var decade = (int)Math.Floor(least); decade <= most; decade++)
         {
             for (var digit = 1; digit < 10; digit++)

@@ -28,7 +28,7 @@ internal static class BarPlots
         plot.Add.VerticalLine(At(comparison.Lead), 1, Colors.Black);
         if (view.HasRivals)
             plot.Add.VerticalLine(0, 1.5f, Colors.Black, LinePattern.Dashed);
-        scale.Apply(plot.Axes.Bottom, view.HasRivals ? $"{measure.AxisLabel}: a rival wins below 0" : null);
+        scale.Apply(plot.Axes.Bottom, view.HasRivals ? $"Lead in {char.ToLowerInvariant(measure.AxisLabel[0])}{measure.AxisLabel[1..]}; a rival wins below 0" : null);
         Name(plot, influences.ConvertAll(item => $"{Figure.Label(view.NameOf(item), 40)}, {Figures.Round(view.MeasureOf(item).ToShown(item.Range.Min), 3)} to {Figures.Round(view.MeasureOf(item).ToShown(item.Range.Max), 3)}"));
         figure.AddLegend("at the low end of its range", Palette.Color(0), MarkerShape.FilledSquare, 12);
         figure.AddLegend("at the high end", Palette.Color(1), MarkerShape.FilledSquare, 12);

@@ -9,6 +9,7 @@ internal sealed class Figure : IDisposable
 {
     private const string FontName = "DejaVu Sans";
     private const int TitleHeight = 44;
+    private const int Gutter = 8;
     private const float PngScale = 1.5f;
 
     private readonly string title;
@@ -81,14 +82,14 @@ internal sealed class Figure : IDisposable
             foreach (var (i, plot) in panels.Index())
             {
                 canvas.Save();
-                canvas.Translate(i % columns * panel.Width, TitleHeight + i / columns * panel.Height);
+                canvas.Translate(i % columns * panel.Width + Gutter, TitleHeight + i / columns * panel.Height);
                 plot.RenderManager.ClearCanvasBeforeEachRender = false;
-                plot.Render(canvas, panel.Width, panel.Height);
+                plot.Render(canvas, panel.Width - 2 * Gutter, panel.Height);
                 canvas.RestoreToCount(1);
             }
 
             (ink.Color, ink.IsAntialias) = (SKColors.Black, true);
-            using var font = new SKFont(BundledFont.Typeface, 18);
+            using var font = BundledFont.Of(18);
             font.Size = Math.Min(18, 18 * (width - 20) / font.MeasureText(title + " "));
             canvas.DrawText(title, width / 2f, 28, SKTextAlign.Center, font, ink);
             DrawLegend(canvas, ink, legendRows, width, height - 24 * legendRows.Count + 4);
@@ -99,7 +100,7 @@ internal sealed class Figure : IDisposable
 
     private static void DrawLegend(SKCanvas canvas, SKPaint ink, List<List<(LegendItem Item, float Width)>> rows, int width, float y)
     {
-        using var font = new SKFont(BundledFont.Typeface, 14);
+        using var font = BundledFont.Of(14);
         using var paint = Paint.NewDisposablePaint();
         foreach (var row in rows)
         {
@@ -117,7 +118,7 @@ internal sealed class Figure : IDisposable
 
     private List<List<(LegendItem Item, float Width)>> LegendRows(int width)
     {
-        using var font = new SKFont(BundledFont.Typeface, 14);
+        using var font = BundledFont.Of(14);
         var rows = new List<List<(LegendItem Item, float Width)>>();
         foreach (var item in legend)
         {
@@ -135,6 +136,8 @@ internal sealed class Figure : IDisposable
     private sealed class BundledFont : IFontResolver
     {
         public static SKTypeface Typeface { get; } = SKTypeface.FromFile(Path.Combine(AppContext.BaseDirectory, "Fonts", "DejaVuSans.ttf"));
+
+        public static SKFont Of(float size) => new(Typeface, size) { Subpixel = true, LinearMetrics = true, Hinting = SKFontHinting.None };
 
         public SKTypeface? CreateTypeface(string fontName, bool bold, bool italic) => Typeface;
 

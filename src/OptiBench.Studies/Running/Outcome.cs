@@ -29,7 +29,7 @@ public sealed record Outcome(
     public string Ending() => Stop switch
     {
         StopReason.Unfinished => "not finished",
-        StopReason.Exhausted => "no design is left to try",
+        StopReason.Exhausted => "every design in its plan was evaluated",
         StopReason.Stalled => "stopped on a stall",
         _ => (Stop == StopReason.TimeLimit ? "stopped at the time limit" : "budget spent") + (Feasible == 0 || Convergence.Count == 0 ? ""
             : RecentGain > NotableGain ? $"; still improving ({Figures.Percent(RecentGain)} in the last fifth)"

@@ -19,6 +19,9 @@ public sealed record Reply(double[]? Outputs, IReadOnlyList<Finding> Findings, s
 /// <summary>One JSON line for each design, each way.</summary>
 public static partial class WorkerProtocol
 {
+    // `srun --unbuffered` gives a task a terminal, and a .NET program greets one with this.
+    private static ReadOnlySpan<byte> KeypadMode => "\e[?1h\e="u8;
+
     public static byte[] Request(long id, ModelInfo model, InputValue[] inputs) => Line(id, writer =>
     {
         writer.WriteStartObject("inputs");
@@ -64,7 +67,7 @@ public static partial class WorkerProtocol
     {
         try
         {
-            using var document = Document(line);
+            using var document = Document(line.AsSpan().StartsWith(KeypadMode) ? line[KeypadMode.Length..] : line);
             var root = document.RootElement;
             if (!root.TryGetProperty("id", out var echoed) || echoed.ValueKind != JsonValueKind.Number || echoed.GetDouble() != id)
                 throw new FormatException($"it does not carry the id {id}");

@@ -13,12 +13,16 @@ internal sealed class Water : Fluid
 
     public override FluidProperties At(double temperature, double pressure)
     {
+        if (WaterTable.Holds(temperature, pressure))
+            return WaterTable.At(temperature, pressure);
         FluidLimits.Require(this, temperature, pressure);
         return WaterTransport.Complete(temperature, WaterRegion1.At(temperature, pressure));
     }
 
     public override double EnthalpyAt(double temperature, double pressure)
     {
+        if (WaterTable.Holds(temperature, pressure))
+            return WaterTable.EnthalpyAt(temperature, pressure);
         FluidLimits.Require(this, temperature, pressure);
         return WaterRegion1.At(temperature, pressure).Enthalpy;
     }

@@ -1,0 +1,127 @@
+using System.Text.Json;
+
+namespace OptiBench.Cli.Tests;
+
+public class AnalysisTests : Sandbox
+{
+    // With every other price at zero, each candidate's capital cost is its fixed cost.
+    private const string TwoPrices = """
+        objectives = ["min capital_cost"]
+        [inputs]
+        price_per_area = 0
+        price_per_mass = 0
+        price_per_joint = 0
+        [candidates.a]
+        model = "plate"
+        fixed_cost = 1000
+        [candidates.b]
+        model = "plate"
+        fixed_cost = 1100
+        """;
+
+    [Fact]
+    public void The_chance_of_winning_and_the_break_even_match_their_closed_forms()
+    {
+        var result = Compare(TwoPrices + "\n[uncertainty.a]\nfixed_cost = { min = 800, max = 1200 }\n[uncertainty.b]\nfixed_cost = { min = 1100, max = 1100 }");
+        var a = result.GetProperty("candidates").GetProperty("a");
+        Assert.Equal(("a", false, 1000), (result.GetProperty("winner").GetString(), result.GetProperty("decisive").GetBoolean(), a.GetProperty("best").GetDouble()));
+        Assert.Equal(0.75, a.GetProperty("win_probability").GetDouble(), 0.01);
+        Assert.Equal(820, a.GetProperty("range_5_95")[0].GetDouble(), 2.0);
+        Assert.Equal(1100, result.GetProperty("influences")[0].GetProperty("break_even").GetDouble(), 1e-6);
+        Assert.Contains("does not separate", result.GetProperty("verdict").GetString());
+        Assert.Contains("get a quote for fixed_cost of a", Run("show", "out").Output);
+        Assert.Contains("does not separate", File.ReadAllText(In("out", "report.html")));
+    }
+
+    [Fact]
+    public void A_shared_input_is_drawn_once_for_all_candidates()
+    {
+        var study = TwoPrices.Replace("price_per_joint = 0", "price_per_joint = 50")
+            + "\n[uncertainty.a]\nfixed_cost = { min = 1000, max = 1000 }\n[uncertainty.b]\nfixed_cost = { min = 1100, max = 1100 }";
+        var result = Compare(study);
+        Assert.Equal(1, result.GetProperty("candidates").GetProperty("a").GetProperty("win_probability").GetDouble());
+        Assert.True(result.GetProperty("decisive").GetBoolean());
+    }
+
+    // In TNK f1 is x1, and g2 = 0.5 − (x1 − 0.5)² − (x2 − 0.5)², so the greatest x1 is 0.5 + √(0.5 − (x2 − 0.5)²).
+    [Fact]
+    public void Each_sample_is_optimised_again_and_a_safe_design_is_found()
+    {
+        var result = Compare("""
+            objectives = ["max f1"]
+            constraints = ["g2 >= 0"]
+            search.evaluations = 2000
+            [candidates.a]
+            model = "tnk"
+            x1 = { min = 0, max = 2 }
+            x2 = 0.8
+            [uncertainty.a]
+            x2 = { min = 0.6, max = 1.0 }
+            """);
+        static double Best(double x2) => 0.5 + Math.Sqrt(0.5 - (x2 - 0.5) * (x2 - 0.5));
+        var (a, reliability) = (result.GetProperty("candidates").GetProperty("a"), result.GetProperty("reliability"));
+        Near.Relative(Best(0.8), a.GetProperty("best").GetDouble(), 1e-4);
+        Near.Relative(Best(0.98), a.GetProperty("range_5_95")[0].GetDouble(), 2e-3);
+        Near.Relative(Best(0.62), a.GetProperty("range_5_95")[1].GetDouble(), 2e-3);
+        Assert.Equal(0.5, reliability.GetProperty("chance_of_meeting_constraints").GetDouble(), 0.01);
+        Near.Relative(Best(0.98), reliability.GetProperty("robust_best").GetDouble(), 2e-3);
+        Assert.Equal(result.ToString(), Run("compare", "out", "--json", "--threads", "1", "--no-report").Json.ToString());
+    }
+
+    [Fact]
+    public void Sobol_indices_of_the_Ishigami_function_match_the_closed_form()
+    {
+        double fourth = 0.1 * Math.Pow(Math.PI, 4), first = Math.Pow(1 + fourth / 5, 2) / 2, second = 49.0 / 8, joint = fourth * fourth * (1.0 / 18 - 1.0 / 50), total = first + second + joint;
+        var indices = Run("sensitivity", Shipped("benchmarks/ishigami"), "--json", "--out", "out").Ends(0, "No design failed").Json.GetProperty("ishigami").GetProperty("f1");
+        foreach (var (input, alone, withOthers) in new[] { ("x1", first, first + joint), ("x2", second, second), ("x3", 0, joint) })
+        {
+            Assert.Equal(alone / total, indices.GetProperty(input).GetProperty("first").GetDouble(), 0.03);
+            Assert.Equal(withOthers / total, indices.GetProperty(input).GetProperty("total").GetDouble(), 0.03);
+        }
+
+        Assert.True(File.Exists(In("out", "sensitivity.svg")));
+    }
+
+    [Fact]
+    public void A_sweep_is_a_grid_or_a_hypercube_within_its_budget()
+    {
+        Write("sweep.toml", "[candidates.a]\nmodel = \"plate\"\nplates = { min = 21, max = 41, step = 10 }\nlength = { min = \"0.4 m\", max = \"0.8 m\" }");
+        IEnumerable<(double, double)> Points(string folder) => Run("export", folder, "--all", "--json").Json.EnumerateArray()
+            .Select(design => (design.GetProperty("inputs").GetProperty("plates").GetDouble(), Math.Round(design.GetProperty("inputs").GetProperty("length").GetDouble(), 9)));
+        Run("sweep", "sweep.toml", "--points", "3", "--out", "grid").Ends(0);
+        Assert.Equal(from plates in new[] { 21.0, 31, 41 } from length in new[] { 0.4, 0.6, 0.8 } select (plates, length), Points("grid"));
+        Assert.All(["sweep.png", "heatmap.png", "report.html"], name => Assert.True(File.Exists(In("grid", name))));
+        Run("sweep", "sweep.toml", "--method", "latin-hypercube", "--points", "40", "--out", "cube").Ends(0);
+        Assert.Equal(Enumerable.Range(40, 40), Points("cube").Select(point => (int)(100 * point.Item2)).Order());
+        Run("sweep", "sweep.toml", "--points", "100", "--evaluations", "200").Ends(2, "300 designs");
+    }
+
+    [Theory]
+    [InlineData("plate", "martin")]
+    [InlineData("profiled-tube", "hose")]
+    public void The_lines_that_fit_prints_make_a_model_use_the_law(string model, string replaced)
+    {
+        var rows = from re in new[] { 2e4, 3e4, 5e4 } from pr in new[] { 2.0, 6 } select FormattableString.Invariant($"{re},{pr},{0.05 * Math.Pow(re, 0.75) * Math.Pow(pr, 0.4)},{3 * Math.Pow(re, -0.2)}");
+        Write("rig.csv", "Re,Pr,Nu,f\n" + string.Join('\n', rows));
+        string Lines(string response, string terms) => Run("fit", "rig.csv", "--response", response, "--terms", terms, "--json").Ends(0).Json.GetProperty("study_lines").GetString()!.Split("\n\n")[0].Split('\n', 2)[1];
+        Write("inputs.toml", $$"""
+            hot.fluid = { density = "1000 kg/m3", specific_heat = "4 kJ/(kg K)", viscosity = "0.6 cP", conductivity = "0.6 W/(m K)" }
+            {{Lines("Nu", "Re,Pr")}}
+            {{Lines("f", "Re")}}
+            """);
+        var rated = Run("rate", model, "--inputs", "inputs.toml", "--json").Ends(0).Json;
+        double Of(string name) => (rated.GetProperty("outputs").TryGetProperty(name, out var value) ? value : rated.GetProperty("inputs").GetProperty(name)).GetDouble();
+        var diameter = Of(model == "plate" ? "hydraulic_diameter" : "bore");
+        Near.Relative(0.05 * Math.Pow(Of("hot.reynolds"), 0.75) * Math.Pow(4, 0.4) * 0.6 / diameter, Of("hot.film_coefficient"), 1e-5);
+        Near.Relative(3 * Math.Pow(Of("hot.reynolds"), -0.2) * Of("length") / diameter * 500 * Of("hot.velocity") * Of("hot.velocity"), Of("hot.channel_pressure_drop"), 1e-5);
+        Assert.Contains("Re in the fitted law", rated.GetProperty("warnings").ToString());
+        Assert.DoesNotContain(replaced, rated.GetProperty("warnings").ToString(), StringComparison.OrdinalIgnoreCase);
+        Assert.True(File.Exists(In("results", "rig-fit", "parity.png")));
+    }
+
+    private JsonElement Compare(string study)
+    {
+        Run("run", Write("study.toml", study), "--out", "out", "--no-report").Ends(0);
+        return Run("compare", "out", "--json").Ends(0).Json;
+    }
+}

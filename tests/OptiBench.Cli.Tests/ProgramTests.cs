@@ -1,0 +1,135 @@
+using System.Text.Json;
+
+namespace OptiBench.Cli.Tests;
+
+/// <summary>Models in other programs.</summary>
+public class ProgramTests : Sandbox
+{
+    private const string Study = """
+        objectives = ["min y"]
+        [search]
+        evaluations = 40
+        [models.script]
+        command = ["python3", "model.py"]
+        timeout = "30 s"
+        inputs = { x = "mm" }
+        outputs = { y = "kW" }
+        [candidates.a]
+        model = "script"
+        x = { min = "1 mm", max = "40 mm", step = "1 mm" }
+        """;
+
+    [Fact]
+    public void A_command_does_not_run_without_consent()
+    {
+        Run("run", Script("", Study)).Ends(2, "study.toml:5", "python3 model.py", "--allow-commands");
+        Run("check", "case/study.toml").Ends(0, "--allow-commands");
+        Assert.False(File.Exists(In("case", "calls")) || Directory.Exists(In("results")));
+    }
+
+    [Needs("python3")]
+    public void The_program_works_in_its_own_units_and_reading_never_starts_it()
+    {
+        Run("run", Script("", Study), "--allow-commands", "--workers", "3", "--out", "out", "--no-report").Ends(0);
+        Array.ForEach(["show", "export", "report"], verb => Run(verb, "out").Ends(0));
+        Assert.All(Designs(), design => Near.Relative(2e6 * X(design), design.GetProperty("outputs").GetProperty("y").GetDouble(), 1e-12));
+        Assert.Equal(40, File.ReadAllLines(In("case", "calls")).Length);
+        Run("run", Shipped("external/heated-tube"), "--allow-commands", "--no-report").Ends(0);
+    }
+
+    [Needs("python3")]
+    public void A_design_that_breaks_a_worker_is_tried_twice_and_stored_with_its_reason()
+    {
+        const string Trouble = """
+            if x == 5: sys.exit("mesh exploded")
+            if x == 10: time.sleep(600)
+            if x == 15: print("Meshing...", flush=True)
+            if x == 20 and not os.path.exists("once"): open("once", "w"); os._exit(9)
+            if x == 25: print(json.dumps({"id": request["id"], "error": "no convergence"}), flush=True); continue
+            if x == 30: y = float("nan")
+            if x == 35: print("x" * 2000000, flush=True)
+            """;
+        Run("run", Script(Trouble, Study.Replace("30 s", "4 s")), "--allow-commands", "--out", "out", "--no-report").Ends(0);
+        var errors = Designs().Where(design => design.TryGetProperty("error", out _)).ToDictionary(design => (int)Math.Round(1000 * X(design)), design => design.GetProperty("error").GetString());
+        Assert.Equal([5, 10, 15, 25, 30, 35], errors.Keys);
+        Assert.All(errors.Values.Zip(["mesh exploded", "timeout", "garbled", "no convergence", "NaN", "limit"]), pair => Assert.Contains(pair.Second, pair.First));
+        Assert.Equal(45, File.ReadAllLines(In("case", "calls")).Length);
+    }
+
+    [Needs("python3")]
+    public void A_program_that_never_answers_stops_the_run()
+    {
+        Run("run", Script("sys.exit('no licence')", Study), "--allow-commands", "--no-report").Ends(1, "never answered", "no licence");
+        Run("run", Script("", Study.Replace("python3", "no-such-program")), "--allow-commands").Ends(2, "was not found");
+    }
+
+    [Needs("python3", "sleep")]
+    public void A_killed_run_leaves_no_child_and_resumes_without_repeating_a_stored_design()
+    {
+        const string Slow = """
+            if x == 1: open("child", "w").write(str(subprocess.Popen(["sleep", "600"], start_new_session=True).pid))
+            if x == 12 and not os.path.exists("go"): open("stuck", "w").write(str(os.getpid())); time.sleep(600)
+            """;
+        using (var process = Start("run", Script(Slow, Study), "--allow-commands", "--workers", "1", "--out", "out"))
+        {
+            WaitUntil(() => File.Exists(In("case", "stuck")) && Designs().Count == 11);
+            process.Kill();
+        }
+
+        WaitUntil(() => !IsAlive("child") && !IsAlive("stuck"));
+        Write("case/go", "");
+        Run("resume", "out").Ends(2, "--allow-commands");
+        Run("resume", "out", "--allow-commands", "--no-report").Ends(0);
+        Assert.Equal(40, Designs().Count);
+        Assert.Equal(41, File.ReadAllLines(In("case", "calls")).Length);
+
+        File.AppendAllText(In("case", "model.py"), "\n# changed");
+        Run("resume", "out", "--allow-commands", "--evaluations", "50").Ends(2, "has changed");
+    }
+
+    [Needs("env")]
+    public void Plugin_models_behind_a_launcher_give_the_local_study()
+    {
+        Run("run", Write("small.toml", RunTests.Small), "--out", "local", "--no-report").Ends(0);
+        Run("run", "small.toml", "--out", "launched", "--no-report", "--launcher", "env A=1", "--workers", "2").Ends(0);
+        Assert.Equal(Run("export", "local", "--all", "--json").Output, Run("export", "launched", "--all", "--json").Output);
+    }
+
+    [Needs("srun", "squeue", "scancel")]
+    public void A_study_on_Slurm_survives_a_cancelled_task_and_equals_the_local_one()
+    {
+        Run("run", Write("long.toml", RunTests.Small.Replace("1200", "15000")), "--out", "local", "--no-report").Ends(0);
+        var name = Path.GetFileName(Folder);
+        string[] Jobs() => Finish(StartProgram("squeue", "--noheader", "--name", name, "--states", "RUNNING", "--format", "%A")).Output.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        var process = Start("run", "long.toml", "--out", "cluster", "--no-report", "--launcher", $"srun -n1 --unbuffered --job-name {name}", "--workers", "2");
+        WaitUntil(() => Jobs().Length > 0 && File.Exists(In("cluster", "study.db-wal")) && new FileInfo(In("cluster", "study.db-wal")).Length > 200_000);
+        var cancelled = Jobs()[0];
+        Finish(StartProgram("scancel", cancelled)).Ends(0);
+        Assert.False(process.HasExited);
+        Finish(process).Ends(0);
+        Assert.Contains("CANCELLED", Finish(StartProgram("scontrol", "show", "job", cancelled)).Output);
+        Assert.Equal(Run("export", "local", "--all").Output, Run("export", "cluster", "--all").Output);
+        WaitUntil(() => Jobs().Length == 0);
+    }
+
+    private static double X(JsonElement design) => design.GetProperty("inputs").GetProperty("x").GetDouble();
+
+    private bool IsAlive(string name) => File.Exists($"/proc/{File.ReadAllText(In("case", name))}/exe") && new FileInfo($"/proc/{File.ReadAllText(In("case", name))}/exe").LinkTarget is not null;
+
+    private List<JsonElement> Designs() => [.. Run("export", "out", "--all", "--json").Ends(0).Json.EnumerateArray()];
+
+    private string Script(string trouble, string study)
+    {
+        Write("case/model.py", $$$"""
+            import json, os, subprocess, sys, time
+            for line in sys.stdin:
+                request = json.loads(line)
+                x = request["inputs"]["x"]
+                y = 2 * x
+                with open("calls", "a") as calls: calls.write(f"{x}\n")
+                {{{trouble.ReplaceLineEndings("\n    ")}}}
+                print(json.dumps({"id": request["id"], "outputs": {"y": y}}), flush=True)
+            """);
+        return Write("case/study.toml", study);
+    }
+}
