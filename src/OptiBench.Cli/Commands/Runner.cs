@@ -13,6 +13,7 @@ internal sealed class Runner(Terminal terminal, Interruption interruption, Plugi
     /// <summary>Reads a study file, with what the command line replaces.</summary>
     public (Study Study, Catalog Catalog) Read(ParseResult parsed, StudyKind kind)
     {
+        _ = Task.Run(StudyWriter.WarmUp);
         var catalog = plugins.Load(parsed);
         var study = StudyReader.Read(parsed.GetRequiredValue(Options.Study), catalog, kind);
         var search = study.Definition.Search;

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text;
 
 namespace OptiBench.Cli;
 
@@ -22,10 +23,39 @@ internal sealed class PluginHost(Terminal terminal)
         Terminal.DivertStrayOutput();
         var scan = new PluginScan();
         var home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
-        foreach (var folder in new[] { Shipped, home.Length > 0 ? Path.Combine(home, ".optibench", "plugins") : "" }.Where(Directory.Exists))
-            scan.Add(folder);
-        Named(parsed).ForEach(scan.Require);
-        scan.Problems.ForEach(problem => terminal.Say($"warning: plugin not loaded: {problem}"));
+        var own = Path.Combine(home, ".optibench", "plugins");
+        var (hasOwn, named) = (home.Length > 0 && Directory.Exists(own), Named(parsed));
+        var shipped = Directory.Exists(Shipped) ? Directory.GetDirectories(Shipped).Order(StringComparer.Ordinal).ToList() : [];
+
+        // Loading every shipped plugin takes longer than many commands do, so each waits until a name in it is asked for.
+        scan.Catalog.LoadMore = name =>
+        {
+            foreach (var folder in shipped.FindAll(folder => name is null || Mentions(folder, name)))
+            {
+                shipped.Remove(folder);
+                scan.Add(folder, looksInside: false);
+            }
+
+            Report();
+        };
+
+        // A user's model may clash with any of them.
+        if (hasOwn || named.Count > 0)
+            _ = scan.Catalog.Models;
+        if (hasOwn)
+            scan.Add(own);
+        named.ForEach(scan.Require);
+        Report();
         return scan.Catalog;
+
+        void Report()
+        {
+            scan.Problems.ForEach(problem => terminal.Say($"warning: plugin not loaded: {problem}"));
+            scan.Problems.Clear();
+        }
     }
+
+    // An attribute holds its text as UTF-8 after its length, and code holds it as UTF-16.
+    private static bool Mentions(string folder, string name) => Directory.GetFiles(folder, "*.dll").Select(File.ReadAllBytes).Any(bytes =>
+        bytes.AsSpan().IndexOf([(byte)name.Length, .. Encoding.UTF8.GetBytes(name)]) >= 0 || bytes.AsSpan().IndexOf([(byte)(2 * name.Length + 1), .. Encoding.Unicode.GetBytes(name)]) >= 0);
 }

@@ -51,8 +51,8 @@ public static class Dominance
         return ranks;
     }
 
-    /// <summary>The points that nothing dominates, in lexicographic order. Of equal points, the first.</summary>
-    public static List<int> Front(IReadOnlyList<double[]> points)
+    /// <summary>The points that nothing dominates, in lexicographic order. Of equal points the first, or the one of lowest id.</summary>
+    public static List<int> Front(IReadOnlyList<double[]> points, IReadOnlyList<long>? ids = null)
     {
         var front = new List<int>();
         if (points.Count == 0)
@@ -60,7 +60,7 @@ public static class Dominance
 
         var tree = points[0].Length > 3 ? new DominanceTree(points) : null;
         var staircase = new Staircase();
-        foreach (var index in LexicographicOrder(points))
+        foreach (var index in LexicographicOrder(points, ids))
         {
             var point = points[index];
             if (front.Count > 0 && Covers(points[front[^1]], point))
@@ -72,8 +72,8 @@ public static class Dominance
         return front;
     }
 
-    /// <summary>Indices by the first objective, then the next, and last by index.</summary>
-    public static int[] LexicographicOrder(IReadOnlyList<double[]> points)
+    /// <summary>Indices by the first objective, then the next, and last by id or index.</summary>
+    public static int[] LexicographicOrder(IReadOnlyList<double[]> points, IReadOnlyList<long>? ids = null)
     {
         var order = new int[points.Count];
         var keys = new double[points.Count];
@@ -81,7 +81,7 @@ public static class Dominance
             (order[i], keys[i]) = (i, points[i][0]);
         Array.Sort(keys, order);
 
-        Comparison<int> byTheRest = (a, b) => points[a].AsSpan().SequenceCompareTo(points[b]) is not 0 and var sign ? sign : a - b;
+        Comparison<int> byTheRest = (a, b) => points[a].AsSpan().SequenceCompareTo(points[b]) is not 0 and var sign ? sign : ids?[a].CompareTo(ids[b]) ?? a - b;
         for (int start = 0, end = 1; start < order.Length; start = end++)
         {
             while (end < order.Length && keys[end] == keys[start])

@@ -5,10 +5,13 @@ public sealed class ParetoArchive
 {
     private List<long> ids = [];
     private List<double[]> points = [];
+    private List<double> firsts = [];
     private int settled;
 
     public void Add(long id, double[] point)
     {
+        if (IsClearlyDominated(point))
+            return;
         ids.Add(id);
         points.Add(point);
 
@@ -27,9 +30,15 @@ public sealed class ParetoArchive
 
     private void Settle()
     {
-        var (allIds, allPoints) = (ids.ToArray(), points.ToArray());
-        Array.Sort(allIds, allPoints);
-        var front = Dominance.Front(allPoints);
-        (ids, points, settled) = (front.ConvertAll(i => allIds[i]), front.ConvertAll(i => allPoints[i]), front.Count);
+        var front = Dominance.Front(points, ids);
+        (ids, points, settled) = (front.ConvertAll(i => ids[i]), front.ConvertAll(i => points[i]), front.Count);
+        firsts = points.ConvertAll(point => point[0]);
+    }
+
+    // In two objectives only the settled point just to its left can dominate a newcomer. In more, that is still a cheap first try.
+    private bool IsClearlyDominated(double[] point)
+    {
+        var left = ~firsts.BinarySearch(point[0]) - 1;
+        return left >= 0 && Dominance.Covers(points[left], point);
     }
 }

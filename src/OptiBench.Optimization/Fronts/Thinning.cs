@@ -24,7 +24,8 @@ public static class Thinning
     // Dynamic programming over the sorted points. The best predecessor never moves left, so each layer is found by bisection.
     private static List<int> InAPlane(double[][] scaled, int count)
     {
-        var pool = Pruning.Keep(scaled, count > MostForExactChoice / 4 ? count : MostForExactChoice).OrderBy(i => scaled[i][0]).ToList();
+        var spaced = Spaced(scaled, Math.Max(MostForExactChoice, 4 * count));
+        var pool = count > MostForExactChoice / 4 ? Pruning.Keep([.. spaced.Select(i => scaled[i])], count).ConvertAll(i => spaced[i]) : spaced;
         if (pool.Count == count)
             return pool;
 
@@ -59,6 +60,14 @@ public static class Thinning
             Solve(predecessor, first, middle - 1, least, predecessor[middle]);
             Solve(predecessor, middle + 1, last, predecessor[middle], most);
         }
+    }
+
+    // In order along the front, the first point of each of so many equal stretches, and the last point. A small front is kept whole.
+    private static List<int> Spaced(double[][] scaled, int stretches)
+    {
+        var order = Dominance.LexicographicOrder(scaled);
+        var spaced = order.DistinctBy(i => (int)((scaled[i][0] + 1 - scaled[i][1]) / 2 * stretches)).Union([order[^1]]).ToList();
+        return order.Length <= stretches || spaced.Count < stretches / 4 ? [.. order] : spaced;
     }
 
     private static List<int> InSpace(double[][] scaled, List<int> extremes, int count)

@@ -8,11 +8,13 @@ internal sealed class CandidateRun(StudyRun run, int index) : SearchProblem
 {
     // Handing a batch to other threads costs about this long, in seconds.
     private const double WorthSharing = 3e-4;
+    private const double SlowEvaluation = 1e-3;
     private const double LeastGain = 1e-4;
 
     private readonly StudyDefinition study = run.Study.Definition;
     private readonly Evaluator evaluator = new(run.Study.Definition, index, run.Study.Models[index]);
     private readonly Tally tally = new(run.Study.Definition, run.Study.Definition.Candidates[index]);
+    private readonly SearchVariable[] variables = [.. run.Study.Definition.Candidates[index].Variables];
     private readonly Lock gate = new();
     private double secondsEach = double.MaxValue;
     private int used;
@@ -96,10 +98,9 @@ internal sealed class CandidateRun(StudyRun run, int index) : SearchProblem
     {
         if (designs.Count > Remaining)
             throw new ArgumentException($"it asked for {designs.Count} designs with {Remaining} left in the budget.");
-        var variables = Variables;
         foreach (var design in designs)
         {
-            var fits = design.Length == variables.Count;
+            var fits = design.Length == variables.Length;
             for (var i = 0; fits && i < design.Length; i++)
                 fits = variables[i].Snap(design[i]) == design[i];
             if (!fits)
@@ -113,16 +114,34 @@ internal sealed class CandidateRun(StudyRun run, int index) : SearchProblem
         if (places.Length == 0)
             return;
 
-        var threads = secondsEach * places.Length < WorthSharing ? 1 : run.ThreadsEach;
+        var isSlow = secondsEach > SlowEvaluation;
+        var threads = secondsEach * places.Length < WorthSharing ? 1 : run.ThreadsFor(isSlow);
         var started = Stopwatch.GetTimestamp();
+        var busy = 0L;
         Threads.Over(threads, places.Length, i =>
         {
-            run.ThrowIfStopping();
-            var evaluation = evaluate(places[i]);
+            var evaluation = isSlow ? InTurn(places[i]) : evaluate(places[i]);
             if (run.Writer.Add(evaluation))
                 Count(evaluation);
+            run.ThrowIfStopping();
         });
-        secondsEach = Stopwatch.GetElapsedTime(started).TotalSeconds * Math.Min(threads, places.Length) / places.Length;
+        secondsEach = (isSlow ? Stopwatch.GetElapsedTime(0, busy) : Stopwatch.GetElapsedTime(started) * Math.Min(threads, places.Length)).TotalSeconds / places.Length;
+
+        Evaluation InTurn(int place)
+        {
+            run.Turns.Wait();
+            var began = Stopwatch.GetTimestamp();
+            try
+            {
+                run.ThrowIfStopping();
+                return evaluate(place);
+            }
+            finally
+            {
+                Interlocked.Add(ref busy, Stopwatch.GetTimestamp() - began);
+                run.Turns.Release();
+            }
+        }
     }
 
     private void Count(Evaluation evaluation)

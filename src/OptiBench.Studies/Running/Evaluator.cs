@@ -6,12 +6,15 @@ public readonly record struct Shift(int Input, double Amount, bool IsFactor);
 /// <summary>Turns an optimiser's design into inputs, calls the model, and judges the result. Safe on many threads.</summary>
 public sealed class Evaluator
 {
+    [ThreadStatic]
+    private static InputValue[]? scratch;
+
     private readonly StudyDefinition study;
     private readonly int index;
     private readonly Model model;
     private readonly int modelInputs, modelOutputs;
     private readonly InputValue[] fixedInputs;
-    private readonly InputSetting[] free;
+    private readonly FreeInput[] free;
     private readonly VolumeFlow[] volumeFlows;
     private readonly Shift[] derivedShifts;
     private readonly (Constraint Constraint, Column Column)[] constraints;
@@ -26,7 +29,7 @@ public sealed class Evaluator
         Candidate = shifts is null ? study.Candidates[index] : Shifted(study.Candidates[index], shifts);
         derivedShifts = [.. shifts?.Where(shift => Candidate.Inputs[shift.Input].Varies) ?? []];
         fixedInputs = [.. Candidate.Inputs.Select(input => input.Value)];
-        free = [.. Candidate.Free.Select(i => Candidate.Inputs[i])];
+        free = [.. Candidate.Free.Select(i => new FreeInput(i, Candidate.StoredAt(i), Candidate.Inputs[i], Candidate.Inputs[i].Free is { Step: null, Choices: null }))];
         volumeFlows = [.. Enumerable.Range(modelInputs, fixedInputs.Length - modelInputs).Select(i => VolumeFlow.Of(Candidate, i))];
         constraints = [.. Candidate.Constraints.Select(constraint => (constraint, Candidate.Find(constraint.Name)!))];
         objectives = [.. study.Objectives.Select(objective => (objective.Sign, Candidate.Find(objective.Name)!))];
@@ -38,11 +41,21 @@ public sealed class Evaluator
 
     public Evaluation Evaluate(long id, double[] design)
     {
-        InputValue[] inputs = [.. fixedInputs];
+        // A model may keep no reference to a span, so each thread uses one array again and again.
+        if (scratch?.Length != fixedInputs.Length)
+            scratch = new InputValue[fixedInputs.Length];
+        var inputs = scratch;
+        if (free.Length < inputs.Length)
+            fixedInputs.CopyTo(inputs, 0);
         var stored = new double[Candidate.Varying.Count];
-        Array.Fill(stored, double.NaN);
+        if (stored.Length > free.Length)
+            Array.Fill(stored, double.NaN);
         for (var i = 0; i < free.Length; i++)
-            inputs[Candidate.Free[i]] = free[i].FromStored(stored[Candidate.StoredAt(Candidate.Free[i])] = free[i].Free!.ToStored(design[i], free[i].IsNumeric));
+        {
+            var (input, place, setting, isPlain) = free[i];
+            stored[place] = free[i].ToStored(design[i]);
+            inputs[input] = isPlain ? InputValue.Of(design[i]) : setting.FromStored(stored[place]);
+        }
 
         var outputs = new double[Candidate.Outputs.Count];
         Array.Fill(outputs, double.NaN);
@@ -59,7 +72,7 @@ public sealed class Evaluator
     {
         for (var i = 0; i < free.Length; i++)
         {
-            if (evaluation.Inputs[Candidate.StoredAt(Candidate.Free[i])] != free[i].Free!.ToStored(design[i], free[i].IsNumeric))
+            if (evaluation.Inputs[free[i].Place] != free[i].ToStored(design[i]))
                 return false;
         }
 
@@ -140,6 +153,11 @@ public sealed class Evaluator
         }
 
         return sum;
+    }
+
+    private readonly record struct FreeInput(int Input, int Place, InputSetting Setting, bool IsPlain)
+    {
+        public double ToStored(double variable) => IsPlain ? variable : Setting.Free!.ToStored(variable, Setting.IsNumeric);
     }
 
     private sealed record VolumeFlow(int Volume, int Mass, int Fluid, int Temperature, int Pressure)

@@ -24,6 +24,7 @@ public sealed class StudyRun
     public StudyRun(Study study, Catalog catalog, StudyWriter writer, int threads, StudyStore? earlier = null)
     {
         (Study, Writer, this.threads, this.earlier) = (study, writer, threads, earlier);
+        Turns = new SemaphoreSlim(threads);
         Budgets = new Budgets(writer.Budgets, study.Models.Count);
         optimizer = study.Definition.Kind switch
         {
@@ -44,13 +45,18 @@ public sealed class StudyRun
 
     internal Budgets Budgets { get; }
 
-    internal int ThreadsEach => Math.Max(1, threads / Math.Max(1, Volatile.Read(ref running)));
+    /// <summary>Slow evaluations wait here, so that the candidates together keep just the allowed number going.</summary>
+    internal SemaphoreSlim Turns { get; }
+
+    internal int ThreadsFor(bool isSlow) => isSlow ? threads : Math.Max(1, threads / Math.Max(1, Volatile.Read(ref running)));
 
     /// <summary>False if it was interrupted. Either way, what was evaluated is stored.</summary>
     public bool Run(CancellationToken interruption)
     {
-        Threads.Reserve(threads + 1);
-        var work = Task.Run(() => Threads.Over(threads, candidates.Length, Search), CancellationToken.None);
+        // Three candidates on two cores end sooner all at once than two and then one.
+        var abreast = threads == 1 ? 1 : Math.Min(candidates.Length, 2 * threads);
+        Threads.Reserve(threads * abreast + 1);
+        var work = Task.Run(() => Threads.Over(abreast, candidates.Length, Search), CancellationToken.None);
         WaitHandle.WaitAny([((IAsyncResult)work).AsyncWaitHandle, interruption.WaitHandle]);
         isStopping = true;
         Task.WaitAny([work], Grace);

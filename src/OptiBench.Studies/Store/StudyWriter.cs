@@ -31,6 +31,15 @@ public sealed class StudyWriter : IDisposable
 
     public IReadOnlyList<int> Budgets => budgets;
 
+    /// <summary>Loads and compiles what writing needs. It is for a second core, while the study is still being read.</summary>
+    public static void WarmUp()
+    {
+        _ = (StoreJson.Default.StudyDefinition, StoreJson.Default.Outcome);
+        using var connection = new SqliteConnection("Data Source=:memory:");
+        connection.Open();
+        connection.Execute("SELECT $1", 1);
+    }
+
     public static StudyWriter Create(string folder, Study study, string optimizerFingerprint) => Locked(folder, () =>
     {
         var path = Path.Combine(folder, Schema.FileName);
