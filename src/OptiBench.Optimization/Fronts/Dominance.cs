@@ -1,9 +1,13 @@
+using System.Runtime.CompilerServices;
+
 namespace OptiBench.Optimization;
 
 /// <summary>Pareto dominance among points whose every objective is minimised.</summary>
+// The hottest loops here and in VolumeSet are compiled in full at once: a short run ends before tiered compilation reaches them.
 public static class Dominance
 {
     /// <summary>True if a is nowhere worse than b.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.AggressiveInlining)]
     public static bool Covers(double[] a, double[] b)
     {
         for (var i = 0; i < a.Length; i++)
@@ -16,6 +20,7 @@ public static class Dominance
     }
 
     /// <summary>Each point's front, 0 for the best, by efficient non-dominated sorting with binary search (Zhang et al. 2015).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int[] Ranks(IReadOnlyList<double[]> points)
     {
         var ranks = new int[points.Count];

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace OptiBench.Optimization;
 
 /// <summary>The non-dominated points of a plane, x rising and y falling, with the area that they dominate up to a corner.</summary>
@@ -12,6 +14,7 @@ internal sealed class Staircase
     public void Reset(double x, double y) => (cornerX, cornerY, count, Area) = (x, y, 0, 0);
 
     /// <summary>False if a point that is already there is nowhere worse.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Add(double x, double y)
     {
         int at = 0, high = count;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace OptiBench.Optimization;
 
 /// <summary>A changing subset of scaled points in three objectives, which tells what volume a point dominates alone.</summary>
@@ -12,6 +14,7 @@ public sealed class VolumeSet(double[][] points, double reference)
 
     public int this[int position] => members[position].Index;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(int index)
     {
         if (Count == members.Length)
@@ -23,6 +26,7 @@ public sealed class VolumeSet(double[][] points, double reference)
         members[at] = new Member(point[0], point[1], point[2], index);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Remove(int index)
     {
         var at = 0;
@@ -32,6 +36,7 @@ public sealed class VolumeSet(double[][] points, double reference)
     }
 
     /// <summary>The volume that a point dominates and no other member does. It need not be a member.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Contribution(int index)
     {
         double x = points[index][0], y = points[index][1], level = points[index][2];

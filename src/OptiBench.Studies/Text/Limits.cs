@@ -1,6 +1,6 @@
 namespace OptiBench.Studies;
 
-/// <summary>Bounds on input, far above real use, so that a wrong file is refused at once. docs/limits.md lists them.</summary>
+/// <summary>Bounds on input, far above real use, so that a wrong file is refused at once. docs/values.md lists them.</summary>
 public static class Limits
 {
     public const int StudyBytes = 256 << 10;
