@@ -121,7 +121,7 @@ internal sealed class CandidateRun(StudyRun run, int index) : SearchProblem
         Threads.Over(threads, places.Length, i =>
         {
             var evaluation = isSlow ? InTurn(places[i]) : evaluate(places[i]);
-            if (run.Writer.Add(evaluation))
+            if (run.Writer.Add(evaluation, isSlow))
                 Count(evaluation);
             run.ThrowIfStopping();
         });

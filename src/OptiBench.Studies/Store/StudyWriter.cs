@@ -18,7 +18,7 @@ public sealed class StudyWriter : IDisposable
     private readonly object gate = new();
     private List<Evaluation> waiting = [];
     private Thread? thread;
-    private bool isClosed;
+    private bool isClosed, isUrgent;
     private RunFailedException? failure;
 
     private StudyWriter(string folder, FileStream folderLock)
@@ -98,7 +98,7 @@ public sealed class StudyWriter : IDisposable
     }
 
     /// <summary>False once the run has ended.</summary>
-    internal bool Add(Evaluation evaluation)
+    internal bool Add(Evaluation evaluation, bool isSlow)
     {
         lock (gate)
         {
@@ -109,7 +109,8 @@ public sealed class StudyWriter : IDisposable
             if (isClosed)
                 return false;
             waiting.Add(evaluation);
-            if (waiting.Count is 1 or WorthACommit)
+            isUrgent |= isSlow || waiting.Count >= WorthACommit;
+            if (waiting.Count is 1 or WorthACommit || isSlow)
                 Monitor.PulseAll(gate);
             return true;
         }
@@ -213,17 +214,17 @@ public sealed class StudyWriter : IDisposable
         }
     }
 
-    // After a busy batch it pauses, so that a fast model's results share a commit. A slow model's are committed at once.
+    // It pauses, so that a fast model's results share a commit. A slow model's are committed at once.
     private List<Evaluation> Take(List<Evaluation> committed)
     {
         lock (gate)
         {
             while (waiting.Count == 0 && !isClosed)
                 Monitor.Wait(gate);
-            if (committed.Count > 4 && waiting.Count < WorthACommit && !isClosed)
+            if (!isUrgent && !isClosed)
                 Monitor.Wait(gate, PauseMilliseconds);
             committed.Clear();
-            (committed, waiting) = (waiting, committed);
+            (committed, waiting, isUrgent) = (waiting, committed, false);
             Monitor.PulseAll(gate);
             return committed;
         }
