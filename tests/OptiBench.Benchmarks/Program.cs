@@ -9,6 +9,7 @@ Action? table = args switch
     ["peers"] => SearchQuality.AgainstPeers,
     ["other-problems"] => SearchQuality.OnOtherProblems,
     ["one-objective"] => SearchQuality.WithOneObjective,
+    ["studies"] => SearchQuality.OnShippedStudies,
     ["search-speed"] => SearchSpeed.Print,
     _ => null,
 };

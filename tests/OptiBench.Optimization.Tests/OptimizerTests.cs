@@ -51,6 +51,22 @@ public class OptimizerTests
         Assert.Equal(-Math.Sqrt(2), results.Where(result => result.Score.IsFeasible).Min(result => result.Score.Objectives[0]), tolerance);
     }
 
+    // One combination of choices is better by 1, but is feasible only in a small ball far from where the others are best.
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void Finds_the_choices_that_work_only_when_all_else_changes_too(int objectives)
+    {
+        SearchVariable[] variables = [.. Box(4, 0, 1), new(VariableKind.Ordered, 0, 2), new(VariableKind.Categorical, 0, 2)];
+        var results = Search(new Auto(), variables, objectives, 20_000, x =>
+        {
+            var isHidden = x is [.., 2, 1];
+            var cost = 0.1 * x[..4].Sum() + (isHidden ? 0 : 1);
+            return new Score(objectives == 1 ? [cost] : [cost + 0.1 * x[0], cost - 0.3 * x[0]], isHidden ? Math.Max(0, Math.Sqrt(x[..4].Sum(value => (value - 0.8) * (value - 0.8))) - 0.05) : 0);
+        });
+        Assert.InRange(results.Where(result => result.Score.IsFeasible).Min(result => result.Design[..4].Sum() + (result.Design is [.., 2, 1] ? 0 : 10)), 3.1 - 1e-9, 3.11);
+    }
+
     [Fact]
     public void A_Latin_hypercube_has_one_value_in_each_slice()
     {

@@ -9,6 +9,8 @@ internal sealed class Novelty(IReadOnlyList<SearchVariable> variables, SeededRan
     private readonly HashSet<ulong> seen = [];
     private readonly Variation variation = new(variables, random);
 
+    public int Count => seen.Count;
+
     /// <summary>Changes a design, if it must, until it is new. False when the space seems to hold no new one.</summary>
     public bool Claim(double[] design)
     {

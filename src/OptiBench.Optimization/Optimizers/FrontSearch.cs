@@ -8,8 +8,10 @@ internal sealed class FrontSearch(SearchProblem problem, Novelty novelty, Seeded
 
     // Optima lie on constraints, and designs just beyond one are as useful parents as those just inside.
     private const int NearMisses = 15;
+    private const double ScoutingShare = 0.25;
 
     private readonly Breeder breeder = new(problem.Variables, random);
+    private readonly Scouting scouting = new(problem, novelty, random, ScoutingShare);
 
     public void Run()
     {
@@ -40,6 +42,8 @@ internal sealed class FrontSearch(SearchProblem problem, Novelty novelty, Seeded
                 children[i].Origin = origins[i];
             population = Survivors([.. population, .. children], fullSize);
             breeder.Learn(origins, population);
+            if (scouting.Explore(population.TakeWhile(individual => individual.Rank == 0)) is [_, ..] scouts)
+                population = Survivors([.. population, .. scouts], fullSize);
         }
     }
 

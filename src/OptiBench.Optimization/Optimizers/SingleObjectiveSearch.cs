@@ -2,12 +2,13 @@ namespace OptiBench.Optimization;
 
 /// <summary>
 /// Differential evolution that learns its step and crossover rate from its successes (SHADE: Tanabe and Fukunaga 2013),
-/// under Deb's feasibility rules. Once a population has converged it starts again with a larger one.
+/// under Deb's feasibility rules. Once a population has converged it scouts other choices, and starts again with a larger one.
 /// </summary>
 internal sealed class SingleObjectiveSearch(SearchProblem problem, Novelty novelty, SeededRandom random)
 {
     private const int Memory = 6;
     private const int PatientGenerations = 25;
+    private const double ScoutingShare = 0.5;
 
     private readonly Differences differences = new(problem.Variables, random);
 
@@ -15,24 +16,46 @@ internal sealed class SingleObjectiveSearch(SearchProblem problem, Novelty novel
     {
         // Multiples of 8 keep 2, 4 or 8 workers evenly busy.
         var size = 8 * Math.Clamp(Math.Min(problem.Variables.Count * 3 / 4, problem.Remaining / 320), 2, 12);
-        while (problem.Remaining > 0 && Evolve(Designs.LatinHypercube(problem.Variables, size, random), size))
+        var scouting = new Scouting(problem, novelty, random, ScoutingShare);
+        List<Individual> best = [];
+        for (var round = 0; problem.Remaining > 0; round++)
+        {
+            // Every other start keeps the best choices so far, which a free search may seldom find.
+            var start = round % 2 == 1 ? scouting.Spread(best[0].Design, size) : Designs.LatinHypercube(problem.Variables, size, random);
+            if (Evolve(start, size) is not [var found, ..])
+                return;
+            best = Ranked([.. best, found])[..1];
+            while (scouting.Explore(best) is [var scout, ..] scouts)
+            {
+                if (IsPromising(scout, best[0]))
+                    best = Ranked([.. best, .. Evolve(scouts)])[..1];
+            }
+
             size = Math.Min(400, size + size / 16 * 8);
+        }
     }
 
-    /// <summary>Evolves the best of these designs until they stall. False when no new design could be made.</summary>
-    public bool Evolve(IEnumerable<double[]> start, int size)
+    /// <summary>Evolves the best of these designs until they stall, and gives the last population, the best first. Empty when none of them could be made new.</summary>
+    public List<Individual> Evolve(IEnumerable<double[]> start, int size) =>
+        Evolve([.. Ranked(Individual.Evaluate(problem, [.. start.Where(novelty.Claim).Take(problem.Remaining)])).Take(size)]);
+
+    private static List<Individual> Ranked(List<Individual> population) => [.. population.OrderBy(individual => individual.Violation).ThenBy(Value)];
+
+    // A scout has not converged, so one that is a little behind may yet win.
+    private static bool IsPromising(Individual scout, Individual best) =>
+        (scout.Violation == 0) != (best.Violation == 0) ? scout.Violation == 0 : Value(scout) < Value(best) + 0.01 * Math.Abs(Value(best));
+
+    private List<Individual> Evolve(List<Individual> population)
     {
-        var population = Individual.Evaluate(problem, [.. start.Where(novelty.Claim).Take(problem.Remaining)])
-            .OrderBy(individual => individual.Violation).ThenBy(Value).Take(size).ToList();
         if (population.Count < 4)
-            return population.Count > 0;
+            return population;
 
         double[] factors = [.. Enumerable.Repeat(0.5, Memory)], rates = [.. Enumerable.Repeat(0.8, Memory)];
         var replaced = new List<double[]>();
         Individual? record = null;
         for (int generation = 0, idle = 0; problem.Remaining > 0 && idle < PatientGenerations + 2 * problem.Variables.Count; generation++, idle++)
         {
-            population = [.. population.OrderBy(individual => individual.Violation).ThenBy(Value)];
+            population = Ranked(population);
             if (record is null || IsClearlyBetter(population[0], record))
                 (record, idle) = (population[0], 0);
             else if (idle > 3 && !IsClearlyBetter(population[0], population[population.Count / 2]))
@@ -40,7 +63,7 @@ internal sealed class SingleObjectiveSearch(SearchProblem problem, Novelty novel
 
             var trials = Trials(population, replaced, factors, rates);
             if (trials.Count == 0)
-                return false;
+                break;
 
             var children = Individual.Evaluate(problem, trials.ConvertAll(trial => trial.Design));
             var successes = trials.Where((trial, i) => Replace(population, trial.Parent, children[i], replaced)).ToList();
@@ -51,7 +74,7 @@ internal sealed class SingleObjectiveSearch(SearchProblem problem, Novelty novel
             }
         }
 
-        return true;
+        return Ranked(population);
     }
 
     private static double Value(Individual individual) => individual.Violation == 0 ? individual.Objectives[0] : individual.Violation;

@@ -79,6 +79,11 @@ public sealed record Datasheet(string Title, string Status, IReadOnlyList<SheetS
         public string? Group => Measure.Name.IndexOf('.') is > 0 and var dot ? Measure.Name[..dot] : null;
 
         public static Item Of(Measure measure, InputValue value, bool isInput, bool isDoubt, bool isFree) =>
-            new(measure, value.Kind == InputKind.Real ? Figures.Round(measure.ToShown(value.Number)) : ValueText.ForPeople(value, measure), isInput, isDoubt, isFree);
+            new(measure, TextOf(value, measure), isInput, isDoubt, isFree);
+
+        // A fluid's table in full is wider than a terminal.
+        private static string TextOf(InputValue value, Measure measure) => ValueText.Constants(value) is { } fluid
+            ? $"{Figures.Round(fluid.Density)} kg/m³, {Figures.Round(fluid.SpecificHeat)} J/(kg K), {Figures.Round(1000 * fluid.Viscosity)} cP, {Figures.Round(fluid.Conductivity)} W/(m K)"
+            : value.Kind == InputKind.Real ? Figures.Round(measure.ToShown(value.Number)) : ValueText.ForPeople(value, measure);
     }
 }
