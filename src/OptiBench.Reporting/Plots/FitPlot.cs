@@ -14,10 +14,12 @@ public static class FitPlot
         var plot = figure.AddPanel();
         var scale = new AxisScale(new Measure("value", Units.None), [.. fit.Data.Values, .. fit.Predicted]);
         double least = fit.Predicted.Min(), most = fit.Predicted.Max();
+
+        // Skia cannot write a dashed path to SVG.
         foreach (var factor in (double[])[1, 1 + 2 * fit.Scatter, Math.Max(0.01, 1 - 2 * fit.Scatter)])
-            plot.Add.ScatterLine([scale.At(least), scale.At(most)], (double[])[scale.At(factor * least), scale.At(factor * most)], Colors.Gray).LinePattern = factor == 1 ? LinePattern.Solid : LinePattern.Dashed;
+            plot.Add.ScatterLine([scale.At(least), scale.At(most)], (double[])[scale.At(factor * least), scale.At(factor * most)], factor == 1 ? Colors.Black : Colors.Silver);
         plot.Add.Markers(rows.ConvertAll(row => new Coordinates(scale.At(fit.Predicted[row]), scale.At(fit.Data.Values[row]))), Palette.Shape(0), 7, Palette.Color(0));
-        plot.Title($"Dashed: twice the scatter, ±{Figures.Percent(2 * fit.Scatter)}");
+        plot.Title($"Grey lines: twice the scatter, ±{Figures.Percent(2 * fit.Scatter)}");
         scale.Apply(plot.Axes.Bottom, $"{fit.Data.Response}, fitted");
         scale.Apply(plot.Axes.Left, $"{fit.Data.Response}, measured");
         if (fit.Resistance is { } rest)
