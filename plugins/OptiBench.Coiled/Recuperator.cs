@@ -64,6 +64,7 @@ internal sealed class Recuperator
     public CoilRating Rate(Validity validity)
     {
         winding.Check(validity);
+        validity.RequireAtLeast("design pressure for the difference between the streams", design.DesignPressure, Hot.Inlet.Pressure - Cold.Inlet.Pressure, Units.PressureDifference);
         Hot.Check(validity);
         Cold.Check(validity);
         CheckMethod(validity);

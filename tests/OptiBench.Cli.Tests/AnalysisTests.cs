@@ -33,6 +33,48 @@ public class AnalysisTests : Sandbox
         Assert.Contains("does not separate", File.ReadAllText(In("out", "report.html")));
     }
 
+    // In TNK f2 is x2. Past 0.6 only b is feasible, and past 1 neither is.
+    [Fact]
+    public void The_break_even_names_who_wins_just_past_it()
+    {
+        var result = Compare("""
+            objectives = ["min f1"]
+            constraints = ["f2 <= 1"]
+            inputs.x2 = 0.2
+            uncertainty.x2 = { min = 0, max = 2 }
+            candidates.a = { model = "tnk", x1 = 0.5, constraints = ["f2 <= 0.6"] }
+            candidates.b = { model = "tnk", x1 = 0.7 }
+            """).GetProperty("influences")[0];
+        Assert.Equal(0.6, result.GetProperty("break_even").GetDouble(), 0.01);
+        Assert.Equal("b", result.GetProperty("overtaken_by").GetString());
+    }
+
+    [Fact]
+    public void A_nominal_value_outside_its_range_is_pointed_out()
+    {
+        var verdict = Compare(TwoPrices + "\n[uncertainty.a]\nfixed_cost = { min = 3000, max = 4000 }").GetProperty("verdict").GetString();
+        Assert.All(["lies outside its range", "the samples favour b", "b wins at both ends"], words => Assert.Contains(words, verdict));
+    }
+
+    // The two differ only in price and in the pump, so they break even where the electricity saved is worth 100.
+    [Fact]
+    public void The_price_of_electricity_can_be_in_doubt()
+    {
+        var result = Compare(TwoPrices + """
+
+            pump_efficiency = 1
+            [economics]
+            electricity_price = "0.02 EUR/kWh"
+            hours_per_year = "1000 h"
+            years = 10
+            [uncertainty]
+            electricity_price = { min = 0.01, max = 1 }
+            """);
+        double Pumping(string name) => result.GetProperty("candidates").GetProperty(name).GetProperty("design").GetProperty("outputs").GetProperty("pumping_power").GetDouble();
+        var price = result.GetProperty("influences").EnumerateArray().Single(influence => influence.GetProperty("input").GetString() == "electricity_price");
+        Near.Relative(100 / (10 * (Pumping("a") - Pumping("b"))), price.GetProperty("break_even").GetDouble(), 1e-4);
+    }
+
     [Fact]
     public void A_shared_input_is_drawn_once_for_all_candidates()
     {

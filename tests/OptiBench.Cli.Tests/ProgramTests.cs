@@ -98,18 +98,31 @@ public class ProgramTests : Sandbox
     [Needs("srun", "squeue", "scancel")]
     public void A_study_on_Slurm_survives_a_cancelled_task_and_equals_the_local_one()
     {
-        Run("run", Write("long.toml", RunTests.Small.Replace("1200", "15000")), "--out", "local", "--no-report").Ends(0);
+        // The task that gets design 20 waits there, so it is cancelled in mid-evaluation however fast the machine is.
+        var study = Script("""
+            if x == 20 and "SLURM_JOB_ID" in os.environ and not os.path.exists("held"):
+                with open("job", "w") as job: job.write(os.environ["SLURM_JOB_ID"])
+                os.rename("job", "held")
+                time.sleep(600)
+            """, Study.Replace("30 s", "10 min"));
         var name = Path.GetFileName(Folder);
-        string[] Jobs() => Finish(StartProgram("squeue", "--noheader", "--name", name, "--states", "RUNNING", "--format", "%A")).Output.Split('\n', StringSplitOptions.RemoveEmptyEntries);
-        var process = Start("run", "long.toml", "--out", "cluster", "--no-report", "--launcher", $"srun -n1 --unbuffered --job-name {name}", "--workers", "2");
-        WaitUntil(() => Jobs().Length > 0 && File.Exists(In("cluster", "study.db-wal")) && new FileInfo(In("cluster", "study.db-wal")).Length > 200_000);
-        var cancelled = Jobs()[0];
-        Finish(StartProgram("scancel", cancelled)).Ends(0);
-        Assert.False(process.HasExited);
+        string[] launcher = ["--launcher", $"srun -n1 --unbuffered --job-name {name}", "--workers", "2"];
+        Run("run", study, "--allow-commands", "--out", "local", "--no-report").Ends(0);
+        var process = Start(["run", study, "--allow-commands", "--out", "cluster", "--no-report", .. launcher]);
+        WaitUntil(() => File.Exists(In("case", "held")));
+        Finish(StartProgram("scancel", File.ReadAllText(In("case", "held")))).Ends(0);
         Finish(process).Ends(0);
-        Assert.Contains("CANCELLED", Finish(StartProgram("scontrol", "show", "job", cancelled)).Output);
-        Assert.Equal(Run("export", "local", "--all").Output, Run("export", "cluster", "--all").Output);
-        WaitUntil(() => Jobs().Length == 0);
+        Assert.Equal(Run("export", "local", "--all").Ends(0).Output, Run("export", "cluster", "--all").Output);
+        WaitUntil(() => Finish(StartProgram("squeue", "--noheader", "--name", name)).Ends(0).Output.Length == 0);
+    }
+
+    [Needs("srun")]
+    public void Plugin_models_on_Slurm_give_the_local_study()
+    {
+        string[] run = ["run", Write("small.toml", RunTests.Small), "--evaluations", "100", "--no-report", "--out"];
+        Run([.. run, "local"]).Ends(0);
+        Run([.. run, "cluster", "--launcher", "srun -n1 --unbuffered", "--workers", "2"]).Ends(0);
+        Assert.Equal(Run("export", "local", "--all").Ends(0).Output, Run("export", "cluster", "--all").Output);
     }
 
     private static double X(JsonElement design) => design.GetProperty("inputs").GetProperty("x").GetDouble();

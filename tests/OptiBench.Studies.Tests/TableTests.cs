@@ -36,11 +36,55 @@ public sealed class TableTests : IDisposable
     [InlineData("w,Uo\n0.5,1\n", 1, "Did you mean 'Uo'")]
     [InlineData("w,U [x1000]\n0.5,1\n", 1, "Unknown unit")]
     [InlineData("w,U\n", 1, "no rows")]
+    [InlineData("case,w,U\n\"1,2\",1,\"12,000\"\n", 2, "ambiguous")]
+    [InlineData("w;U;other\n31;12.000;1.2 rev\n", 2, "ambiguous")]
+    [InlineData("w,U\n1,2\n3,4\nw,U,comment\n5,6,x\n", 1, "another begins on line 4")]
+    [InlineData("w [m/s],U\nft/s,\n1,2\n", 2, "Keep one")]
     public void An_unclear_table_is_refused_with_its_line(string text, int line, string cause)
     {
         var error = Assert.Throws<InputException>(() => Read(Encoding.UTF8.GetBytes(text)));
         Assert.Contains(cause, error.Message);
         Assert.Equal(line, error.Place!.Line);
+    }
+
+    [Theory]
+    [InlineData("w\tU\n10.000\t2\n20.000\t3\n", "If you mean 10000")]
+    [InlineData("w,U\n# 1,2\n3,4\n", "lines 2")]
+    [InlineData("w [°C],U\n1,2\n", "absolute")]
+    public void What_may_be_misread_gets_a_note(string text, string note) => Assert.Contains(note, Assert.Single(Read(Encoding.UTF8.GetBytes(text)).Notes));
+
+    [Theory]
+    [InlineData("dT", "°C", 10)]
+    [InlineData("ΔT", "°F", 50.0 / 9)]
+    [InlineData("x", "delta °C", 10)]
+    [InlineData("T", "°C", 283.15)]
+    public void A_temperature_difference_is_not_a_temperature(string name, string unit, double expected)
+    {
+        File.WriteAllText(path, $"{name} [{unit}],h\n10,2\n");
+        Assert.Equal(expected, Measurements.Read(new TableSource(path), "h", [name]).TermValues[0][0], 1e-9);
+    }
+
+    [Theory]
+    [InlineData("name,material\nA,titanium\nB,copper\n")]
+    [InlineData("name,material\nA,\nB,copper\n")]
+    [InlineData("material,fluid\ntitanium,-\ncopper,water\n")]
+    [InlineData("name,material,price\nunit,-,EUR/m2\nA,titanium,1\nB,copper,2\n")]
+    public void A_first_row_of_names_is_no_row_of_units(string text)
+    {
+        File.WriteAllText(path, text);
+        Assert.Equal(2, new Table(new TableSource(path), ["name", "material", "fluid", "price"]).Rows.Count);
+    }
+
+    [Fact]
+    public void Of_two_sheets_that_fit_one_is_named_and_the_other_can_be_chosen()
+    {
+        using var workbook = new XLWorkbook();
+        foreach (var (name, value) in new[] { ("March", 3), ("April", 4) })
+            workbook.AddWorksheet(name).Cell("A1").InsertData(new object[][] { ["w", "U"], [1, value] });
+        using var stream = new MemoryStream();
+        workbook.SaveAs(stream);
+        Assert.Contains("'March'", Assert.Single(Read(stream.ToArray()).Notes));
+        Assert.Equal([4], Measurements.Read(new TableSource(path, Sheet: "april"), "U", ["w"]).Values);
     }
 
     [Fact]
@@ -71,7 +115,7 @@ public sealed class TableTests : IDisposable
     private Measurements Read(byte[] bytes)
     {
         File.WriteAllBytes(path, bytes);
-        return Measurements.Read(path, "U", ["w"], null);
+        return Measurements.Read(new TableSource(path), "U", ["w"]);
     }
 
     private void AssertClean(byte[] bytes)

@@ -21,7 +21,7 @@ internal sealed class CheckCommand(Terminal terminal, PluginHost plugins) : ICom
             throw new Place($"--plugin {folder}").Error("No such folder. Name the folder that `dotnet publish` wrote.");
 
         var check = new PluginCheck(folder, installed: plugins.Load(parsed));
-        check.Notes.ForEach(note => terminal.Say($"note: {note}"));
+        terminal.Note(check.Notes);
         _ = parsed.GetValue(Options.Json) ? terminal.PrintJson(check.WriteJson) : terminal.Print(check.Text());
         return check.Failures == 0 ? ExitCode.Done : throw new RunFailedException($"{folder} fails {check.Failures} of its checks.");
     }
@@ -53,7 +53,7 @@ internal sealed class CheckCommand(Terminal terminal, PluginHost plugins) : ICom
         var table = new TextTable("candidate", "model", "constraints", "free inputs");
         foreach (var candidate in definition.Candidates)
             table.Add(candidate.Name, candidate.Model, Figures.Exact(candidate.Constraints.Count), string.Join(", ", Free(candidate)));
-        notes.ForEach(note => terminal.Say($"note: {note}"));
+        terminal.Note(notes);
         return terminal.Print($"{TextTable.Safe(definition.Name)}: the study is valid.\n{string.Join(", ", definition.Objectives)}\n\n{table}");
     }
 }

@@ -23,7 +23,7 @@ internal sealed class FitCommand(Terminal terminal) : ICommandGroup
             "fit rig.csv --response Nu --terms Re,Pr --fix Pr=0.43",
             "fit rig.xlsx --response f --terms Re",
             "fit rig.csv --wilson --response U --terms Re")
-            { data, response, terms, fix, wilson, diameter, conductivity, fanning, candidate, folder, Options.Encoding }.Does(Fit),
+            { data, response, terms, fix, wilson, diameter, conductivity, fanning, candidate, folder, Options.Encoding, Options.Sheet }.Does(Fit),
     ];
 
     private int Fit(ParseResult parsed)
@@ -32,9 +32,8 @@ internal sealed class FitCommand(Terminal terminal) : ICommandGroup
         var names = parsed.GetRequiredValue(terms).Split([',', ';'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
         var held = new Place("--fix").Read(() => Held(parsed.GetValue(fix) ?? [], names));
         var nusseltPerFilm = NusseltPerFilm(parsed);
-        var measurements = Measurements.Read(path, parsed.GetRequiredValue(response).Trim(), names, parsed.GetValue(Options.Encoding));
-        if (measurements.Skipped.Count > 0)
-            terminal.Say($"note: {measurements.Skipped.Count} rows have an empty cell and were left out: lines {Spelling.Shorten(string.Join(", ", measurements.Skipped))}.");
+        var measurements = Measurements.Read(Options.Table(parsed, path), parsed.GetRequiredValue(response).Trim(), names);
+        terminal.Note(measurements.Notes);
 
         var fit = new Place(path).Read(() => PowerLawFit.Of(measurements, held, parsed.GetValue(wilson)));
         var lines = FittedLawLines.Of(fit, Datasheet.TomlKey(parsed.GetRequiredValue(candidate)), nusseltPerFilm, parsed.GetValue(fanning));

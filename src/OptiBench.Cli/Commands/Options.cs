@@ -34,6 +34,10 @@ internal static class Options
 
     public static Option<string> Encoding { get; } = new("--encoding") { Description = "The table's code page, such as windows-1250, where it is not found by itself", HelpName = "NAME" };
 
+    public static Option<string> Sheet { get; } = new("--sheet") { Description = "The sheet of a workbook [default: the one whose heading fits best]", HelpName = "NAME" };
+
+    public static TableSource Table(ParseResult parsed, string path) => new(path, parsed.GetValue(Encoding), parsed.GetValue(Sheet));
+
     public static Option<int?> Count(string name, string description, int least, int most) =>
         new(name) { Description = description, HelpName = "N", CustomParser = result => (int?)Whole(result, least, most) };
 
@@ -45,7 +49,7 @@ internal static class Options
         return verb;
     }
 
-    private static long? Whole(System.CommandLine.Parsing.ArgumentResult result, long least, long most)
+    public static long? Whole(System.CommandLine.Parsing.ArgumentResult result, long least, long most)
     {
         var text = result.Tokens[0].Value;
         if (long.TryParse(text.Replace("_", ""), NumberStyles.AllowLeadingSign | NumberStyles.AllowExponent, CultureInfo.InvariantCulture, out var value) && value >= least && value <= most)

@@ -17,7 +17,7 @@ internal sealed class RateCommand(Terminal terminal, PluginHost plugins) : IComm
             "rate plate --set plates=41 --set \"length=0.8 m\"",
             "rate plate --inputs design.toml --json",
             "rate plate --designs quotes.xlsx --output rated.xlsx")
-            { name, inputs, set, designs, TableOutput.Format, TableOutput.Output, Options.DecimalComma, Options.Encoding }.Does(Rate),
+            { name, inputs, set, designs, TableOutput.Format, TableOutput.Output, Options.DecimalComma, Options.Encoding, Options.Sheet }.Does(Rate),
     ];
 
     private int Rate(ParseResult parsed)
@@ -25,8 +25,10 @@ internal sealed class RateCommand(Terminal terminal, PluginHost plugins) : IComm
         var model = plugins.Load(parsed).Model(parsed.GetRequiredValue(name));
         var sheet = new InputSheet(model.Instance.Info);
         if (parsed.GetValue(inputs) is { } path)
-            SingleRating.ApplyFile(sheet, path, model.Instance.Info.Name);
+            terminal.Note(Cautions.OfText(SingleRating.ApplyFile(sheet, path, model.Instance.Info.Name)));
         SingleRating.ApplyAssignments(sheet, parsed.GetValue(set) ?? []);
+        terminal.Note((parsed.GetValue(set) ?? []).Select(NumberReader.Caution).OfType<string>());
+        terminal.Note(Cautions.Of(StudyReader.CandidateOf(model.Instance.Info.Name, model, sheet), isComplete: parsed.GetValue(designs) is null));
         if (parsed.GetValue(designs) is { } table)
             return RateTable(parsed, model, sheet, table);
         if ((parsed.GetValue(TableOutput.Format) ?? parsed.GetValue(TableOutput.Output)) is not null)
@@ -43,12 +45,15 @@ internal sealed class RateCommand(Terminal terminal, PluginHost plugins) : IComm
     // A design that fails keeps its row, with the reason.
     private int RateTable(ParseResult parsed, Plugged<Model> model, InputSheet sheet, string path)
     {
-        var rows = new DesignRows(model, sheet, path, parsed.GetValue(Options.Encoding));
-        if (rows.Skipped > 0)
-            terminal.Say($"note: {rows.Skipped} rows of this export belong to other models, and were left out.");
+        if (parsed.GetValue(TableOutput.Output) is { Length: > 0 } output && Path.GetFullPath(output) == Path.GetFullPath(path))
+            throw new Place(output).Error("That would overwrite the table that is being read. Choose another --output.");
+
+        var rows = new DesignRows(model, sheet, Options.Table(parsed, path));
+        terminal.Note(rows.Notes);
         var table = new DesignTable([StudyReader.CandidateOf(model.Instance.Info.Name, model, sheet)], isStored: false);
         return TableOutput.Write(
-            parsed, terminal, table.Headings, rows.Rate().Select(rating => table.Row(rating.Candidate, rating.Design)),
-            json => json.Array(rows.Rate(), rating => DesignJson.Rated(json, rating.Candidate, rating.Design)));
+            parsed, terminal, [.. rows.LabelNames, .. table.Headings],
+            rows.Rate().Select(row => (List<Cell>)[.. row.Labels.Select(label => new Cell(null, label)), .. table.Row(row.Rating.Candidate, row.Rating.Design)]),
+            json => json.Array(rows.Rate(), row => DesignJson.Rated(json, row.Rating.Candidate, row.Rating.Design, [.. rows.LabelNames.Zip(row.Labels)])));
     }
 }

@@ -18,8 +18,7 @@ internal sealed class Runner(Terminal terminal, Interruption interruption, Plugi
         var study = StudyReader.Read(parsed.GetRequiredValue(Options.Study), catalog, kind);
         var search = study.Definition.Search;
         search = search with { Seed = parsed.GetValue(Options.Seed) ?? search.Seed, Evaluations = parsed.GetValue(Options.Evaluations) ?? search.Evaluations };
-        foreach (var note in study.Notes)
-            terminal.Say($"note: {note}");
+        terminal.Note(study.Notes);
         return (study with { Definition = study.Definition with { Search = search } }, catalog);
     }
 

@@ -6,7 +6,7 @@ internal sealed class ShowCommand(Terminal terminal, Runner runner) : ICommandGr
 {
     private const int Listed = 10;
 
-    private readonly Argument<long?> id = new("ID") { Description = "A design's id", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<long?> id = new("ID") { Description = "A design's id", Arity = ArgumentArity.ZeroOrOne, CustomParser = result => Options.Whole(result, 0, long.MaxValue) };
     private readonly Option<string> inputs = new("--inputs") { Description = "Write the design as a file for `rate --inputs`", HelpName = "FILE" };
     private readonly Option<string[]> where = new("--where") { Description = "Keep the designs that meet this, such as \"mass <= 200 kg\"; repeatable", HelpName = "CONSTRAINT" };
     private readonly Option<string> weights = new("--weights") { Description = "Rank by weighted objectives, such as capital_cost=3,pumping_power=1; one left out counts 0", HelpName = "LIST" };

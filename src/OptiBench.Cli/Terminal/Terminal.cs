@@ -43,6 +43,12 @@ internal sealed class Terminal
 
     public void Say(string message) => Messages.WriteLine(TextTable.Safe(message, keepLines: true));
 
+    public void Note(IEnumerable<string> notes)
+    {
+        foreach (var note in notes)
+            Say($"note: {note}");
+    }
+
     /// <summary>Does the work while showing how far it is: a bar on a terminal, and plain lines otherwise.</summary>
     public T WithProgress<T>(string what, Func<(long Done, long Total)> progress, Func<T> work)
     {

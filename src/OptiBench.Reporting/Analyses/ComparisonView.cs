@@ -20,7 +20,8 @@ public sealed class ComparisonView(StudyResults results, Comparison comparison)
 
     public double Value(Evaluation? design, string name) => design is null ? double.NaN : results.Value(design, name);
 
-    public Measure MeasureOf(Influence influence) => Candidates[influence.Candidates[0]].Find(influence.Input)!.Measure;
+    public Measure MeasureOf(Influence influence) =>
+        Candidates[influence.Candidates[0]].Find(influence.Input)?.Measure ?? new Measure(Economics.Price, Units.Currency, currency: $"{results.Definition.Currency}/kWh");
 
     public string NameOf(Influence influence) =>
         HasRivals ? $"{influence.Input} of {(influence.Candidates.Count == Candidates.Count ? "all" : string.Join(" and ", influence.Candidates.Select(i => Candidates[i].Name)))}" : influence.Input;
@@ -52,11 +53,7 @@ public sealed class ComparisonView(StudyResults results, Comparison comparison)
                 + string.Join(", ", Extent(shared[i]).Select(item => $"{item.Measure.Name} {Figures.Round(item.Measure.ToShown(item.Range.Min))} to {item.Measure.Format(item.Range.Max)}")) + ".");
     }
 
-    public string Geometry(Evaluation design)
-    {
-        var candidate = Candidates[design.Candidate];
-        return string.Join(", ", candidate.Free.Select(i => $"{candidate.Inputs[i].Info.Name} {ValueText.ForPeople(candidate.Input(design, i), candidate.InputMeasures[i])}"));
-    }
+    public string Geometry(Evaluation design) => Candidates[design.Candidate].Describe(design);
 
     /// <summary>The side-by-side table, with its heading first.</summary>
     public List<string[]> Standings()

@@ -12,6 +12,8 @@ public static class Conclusion
         List<string> sentences = [Nominal(view, winner)];
         if (comparison.Samples == 0)
             return [.. sentences, "No input has a declared spread, so this says nothing about how sure that is. Add an [uncertainty] table to find out."];
+        sentences.AddRange(comparison.Influences.Where(influence => !double.IsNaN(influence.Nominal) && !influence.Range.Contains(influence.Nominal)).Take(3).Select(influence =>
+            $"The nominal {view.NameOf(influence)}, {view.MeasureOf(influence).Format(influence.Nominal)}, lies outside its range of doubt, so the samples describe another case. Set it within that range."));
         if (view.HasRivals)
             sentences.AddRange(Sureness(view, winner));
         if (comparison.Reliability is { } reliability)
@@ -25,6 +27,8 @@ public static class Conclusion
         double ValueOf(int candidate) => view.Value(comparison.Standings[candidate].Best, view.By.Name);
         var start = $"At nominal inputs {view.Candidates[winner].Name} has the {(comparison.By.IsMaximised ? "greatest" : "least")} {view.By.Title.ToLowerInvariant()}, {view.By.Format(ValueOf(winner))}";
         var rivals = Enumerable.Range(0, view.Candidates.Count).Where(i => i != winner && comparison.Standings[i].Best is not null).OrderBy(i => comparison.By.Sign * ValueOf(i)).ToList();
+        if (rivals.Count > 0 && comparison.Lead == 0)
+            return $"{start}; {view.Candidates[rivals[0]].Name} ties with it.";
         return rivals is [var next, ..]
             ? $"{start}; {view.Candidates[next].Name} comes next at {view.By.Format(ValueOf(next))}"
                 + (ValueOf(winner) > 0 && view.By.SIUnit != "K" ? $", {Figures.Percent(Math.Abs(ValueOf(next) / ValueOf(winner) - 1))} {(comparison.By.IsMaximised ? "less" : "more")}." : ".")
@@ -39,9 +43,11 @@ public static class Conclusion
         var wins = $"Of {comparison.Samples} samples of the inputs in doubt, the best is {string.Join(", ", chances)}.";
         yield return comparison.IsDecisive()
             ? $"{wins} The evidence separates {view.Candidates[winner].Name} from the rest, as far as the declared spreads are right."
+            : comparison.Standings.Index().Where(item => item.Index != winner && item.Item.IsClearWinner()).Select(item => view.Candidates[item.Index].Name).FirstOrDefault() is { } rival
+            ? $"{wins} So the samples favour {rival}, against the nominal result."
             : $"{wins} The evidence does not separate the candidates.";
 
-        var deciding = comparison.Influences.Where(influence => influence.BreakEven is not null).Take(3).ToList();
+        var deciding = comparison.Influences.Where(influence => influence.BreakEven is not null || influence.LeadAtLow < 0).Take(3).ToList();
         if (deciding.Count == 0 && comparison.IsDecisive())
             yield return "No single input changes the winner within its range.";
         else if (deciding.Count > 0)
@@ -51,7 +57,7 @@ public static class Conclusion
 
         var steps = deciding.Concat(comparison.Influences).DistinctBy(influence => view.MeasureOf(influence).IsMoney).Select(influence =>
         {
-            var description = view.Candidates[influence.Candidates[0]].Inputs.First(input => input.Info.Name == influence.Input).Info.Description.Split(';')[0];
+            var description = view.Candidates[influence.Candidates[0]].Inputs.FirstOrDefault(input => input.Info.Name == influence.Input)?.Info.Description.Split(';')[0] ?? "";
             return $"{(view.MeasureOf(influence).IsMoney ? "get a quote for" : "measure")} {view.NameOf(influence)}"
                 + (description.Length > 0 ? $" ({char.ToLowerInvariant(description[0])}{description[1..]})" : "");
         });

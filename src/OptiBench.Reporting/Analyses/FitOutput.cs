@@ -44,7 +44,7 @@ public static class FitOutput
             json.Interval("resistance_interval", Around(rest));
         }
 
-        json.Numbers("skipped_lines", fit.Data.Skipped.Select(line => (double)line));
+        json.Strings("notes", fit.Data.Notes);
         json.WriteString("study_lines", studyLines);
         json.WriteString("plot", plot);
     });

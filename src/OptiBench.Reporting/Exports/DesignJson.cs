@@ -13,9 +13,11 @@ public static class DesignJson
         Values(json, study.Candidates[design.Candidate], design);
     });
 
-    public static void Rated(Utf8JsonWriter json, Candidate candidate, Evaluation design) => json.Object(() =>
+    public static void Rated(Utf8JsonWriter json, Candidate candidate, Evaluation design, List<(string Name, string Text)>? labels = null) => json.Object(() =>
     {
         json.WriteString("model", candidate.Model);
+        if (labels is [_, ..])
+            json.Object("labels", () => labels.ForEach(label => json.WriteString(label.Name, label.Text)));
         Values(json, candidate, design);
     });
 

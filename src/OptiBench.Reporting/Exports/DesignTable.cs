@@ -18,7 +18,7 @@ public sealed class DesignTable
         inputs = [.. candidates.SelectMany(candidate => candidate.Inputs.Index().Where(item => !item.Item.IsAuxiliary).Select(item => (item.Item.Free, Measure: candidate.InputMeasures[item.Index])))
             .OrderBy(item => item.Free is null).Select(item => item.Measure).DistinctBy(measure => measure.Heading)];
         outputs = [.. candidates.SelectMany(candidate => candidate.OutputMeasures).DistinctBy(measure => measure.Heading)];
-        Headings = [.. isStored ? (string[])["id", "candidate", "feasible"] : [], .. outputs.Select(measure => measure.Heading), .. inputs.Select(measure => measure.Heading), "warnings", "error"];
+        Headings = [.. isStored ? (string[])["id", "candidate", "feasible", "model"] : [], .. outputs.Select(measure => measure.Heading), .. inputs.Select(measure => measure.Heading), "warnings", "error"];
     }
 
     public IReadOnlyList<string> Headings { get; }
@@ -30,7 +30,7 @@ public sealed class DesignTable
 
         var cells = new List<Cell>(Headings.Count);
         if (isStored)
-            cells.AddRange(new Cell(design.Id), new Cell(null, candidate.Name), new Cell(null, design.IsFeasible ? "true" : "false"));
+            cells.AddRange(new Cell(design.Id), new Cell(null, candidate.Name), new Cell(null, design.IsFeasible ? "true" : "false"), new Cell(null, candidate.Model));
         foreach (var i in layout.Outputs)
             cells.Add(i < 0 || design.Outputs is null ? default : new Cell(candidate.OutputMeasures[i].ToShown(design.Outputs[i])));
         foreach (var i in layout.Inputs)

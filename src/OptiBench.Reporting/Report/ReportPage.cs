@@ -121,7 +121,8 @@ internal static class ReportPage
         if (study.Economics is { } economics)
         {
             general.Add($"Electricity at {Figures.Exact(economics.ElectricityPrice)} {economics.Currency}/kWh, {Figures.Exact(economics.HoursPerYear)} hours a year, "
-                + $"for {Figures.Exact(economics.Years)} years, discounted at {Figures.Percent(economics.DiscountRate)}.");
+                + $"for {Figures.Exact(economics.Years)} years, discounted at {Figures.Percent(economics.DiscountRate)}."
+                + (economics.PriceDoubt is { } prices ? $" Its price is in doubt from {Figures.Exact(prices.Min)} to {Figures.Exact(prices.Max)}." : ""));
         }
 
         html.List(general).Table(

@@ -12,9 +12,7 @@ public sealed record Datasheet(string Title, string Status, IReadOnlyList<SheetS
 
     public static Datasheet Of(Candidate candidate, Evaluation design, bool isStored = true)
     {
-        // A group whose leading input is left unset, such as a fitted law, is not in use.
-        var unused = candidate.Inputs.Where(input => input.Info.Name.Contains('.')).DistinctBy(input => input.Info.Name.Split('.')[0])
-            .Where(input => input is { Value.IsSet: false, Varies: false }).Select(input => input.Info.Name.Split('.')[0]).ToList();
+        var unused = candidate.UnusedGroups().Select(group => group.Name).ToList();
         var items = candidate.Inputs.Select((input, i) => Item.Of(candidate.InputMeasures[i], candidate.Input(design, i), isInput: true, input.Info.Spread is not null, input.Free is not null))
             .Concat(candidate.OutputMeasures.Select((measure, i) => Item.Of(measure, design.Outputs is null ? default : InputValue.Of(design.Outputs[i]), isInput: false, false, false)))
             .Where(item => item.Text.Length > 0 && !(item.IsInput && unused.Contains(item.Group!))).ToList();
@@ -36,13 +34,14 @@ public sealed record Datasheet(string Title, string Status, IReadOnlyList<SheetS
             [.. Summary.Breaches(candidate, design)]);
     }
 
-    /// <summary>The design as a file for `rate --inputs`.</summary>
+    /// <summary>The design as a file for `rate --inputs`. What the model derived is a comment, so that it follows an edit.</summary>
     public static string InputsFile(Candidate candidate, Evaluation design) =>
         $"# {TextTable.Safe($"Design {design.Id} of {candidate.Name}. Rate it with: optibench rate {candidate.Model} --inputs FILE")}\n" + string.Concat(
             from i in Enumerable.Range(0, candidate.Inputs.Count)
             let value = candidate.Input(design, i)
             where value.IsSet && !candidate.Inputs[i].IsAuxiliary
-            select $"{TomlKey(candidate.Inputs[i].Info.Name)} = {ValueText.Toml(value, candidate.InputMeasures[i])}\n");
+            let prefix = candidate.Inputs[i] is { Varies: true, Source: InputSource.Default } ? "# derived: " : ""
+            select $"{prefix}{TomlKey(candidate.Inputs[i].Info.Name)} = {ValueText.Toml(value, candidate.InputMeasures[i])}\n");
 
     public static string TomlKey(string name) => name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '_' or '-' or '.') ? name : TomlRepair.Quote(name);
 

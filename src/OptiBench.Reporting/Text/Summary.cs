@@ -24,7 +24,7 @@ public static class Summary
         foreach (var candidate in results.Candidates.Where(candidate => candidate.Outcome is { Feasible: 0, Evaluated: > 0 }))
             text.Append('\n').Append(WhyNothingIsFeasible(results, candidate));
         foreach (var (candidate, outcome, _, _) in results.Candidates.Where(candidate => candidate.Outcome.Feasible > 0 && candidate.Outcome.Failed > 0.02 * candidate.Outcome.Evaluated))
-            text.Append(TextTable.Safe(Spelling.Shorten($"{candidate.Name}, the commonest failure ({outcome.Failures[0].Count} of {outcome.Failed}): {outcome.Failures[0].Reason}", 400))).Append('\n');
+            text.Append(TextTable.Safe($"{candidate.Name}, the commonest failure ({outcome.Failures[0].Count} of {outcome.Failed}): {Abridged(outcome.Failures[0].Reason)}")).Append('\n');
         return text.ToString();
     }
 
@@ -64,16 +64,17 @@ public static class Summary
         .Select(item => $"{item.constraint.Name} is {item.Column.Measure.Format(item.Column.Of(design))}, against {item.constraint.Text}")
         .Concat(design.Warnings);
 
+    // A traceback ends with its cause.
+    private static string Abridged(string reason) => reason.Length <= 400 ? reason : $"{reason[..150]} … {reason[^250..]}";
+
     private static string WhyNothingIsFeasible(StudyResults results, CandidateResults candidate)
     {
         List<string> lines = [$"No feasible design for {candidate.Candidate.Name}. What blocked:", .. Obstacles(candidate.Outcome).Select(line => "  " + line)];
         if (candidate.Nearest.Count > 0)
             lines.Add("The nearest designs:");
-        foreach (var design in candidate.Nearest)
+        foreach (var design in candidate.Nearest.DistinctBy(candidate.Candidate.Describe))
         {
-            var free = candidate.Candidate.Free.Take(10).Select(i =>
-                $"{candidate.Candidate.Inputs[i].Info.Name} {ValueText.ForPeople(candidate.Candidate.Input(design, i), candidate.Candidate.InputMeasures[i])}");
-            lines.Add($"  id {design.Id}: {string.Join(", ", free)}");
+            lines.Add($"  id {design.Id}: {Spelling.Shorten(candidate.Candidate.Describe(design), 300)}");
             lines.AddRange(Breaches(candidate.Candidate, design).Select(line => "      " + line));
         }
 

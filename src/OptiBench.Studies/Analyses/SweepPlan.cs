@@ -26,7 +26,7 @@ public sealed class SweepPlan(SweepSettings settings) : Optimizer
         return needed <= budget
             ? study with { Sweep = study.Sweep with { Method = method, Points = points }, Search = study.Search with { Evaluations = (int)needed } }
             : throw place.Error($"The sweep needs {Figures.Round(needed)} designs for a candidate, and its budget is {budget} (the limit is {Limits.SweepPoints}). "
-                + "Use fewer --points, larger steps, more --evaluations, or --method latin-hypercube.");
+                + (method == Grid ? "Use fewer --points, larger steps, more --evaluations, or --method latin-hypercube." : "Use fewer --points, or more --evaluations."));
     }
 
     public override void Search(SearchProblem problem) => problem.EvaluateAll(settings.Method == Grid

@@ -85,7 +85,7 @@ public sealed class Comparer
         var chance = costs.Average(sample =>
         {
             var least = sample.Min();
-            bool Ties(double cost) => cost - least <= 1e-9 * Math.Abs(least);
+            bool Ties(double cost) => cost - least <= Comparison.Tie * Math.Abs(least);
             return double.IsFinite(least) && Ties(sample[candidate]) ? 1.0 / sample.Count(Ties) : 0;
         });
         var values = costs.Select(sample => sample[candidate]).Where(double.IsFinite).Select(cost => contest.By.Sign * cost).Order().ToList();

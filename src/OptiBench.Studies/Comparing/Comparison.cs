@@ -14,8 +14,10 @@ public sealed record Comparison(
 {
     public const double DecisiveChance = 0.9;
 
-    /// <summary>The winner's chance is at least 90 %, even after two standard errors are taken off it.</summary>
-    public bool IsDecisive() => Winner is { } winner && Standings[winner].WinChance - 2 * Standings[winner].StandardError >= DecisiveChance;
+    /// <summary>A relative difference below this is the searches' own noise.</summary>
+    public const double Tie = 1e-6;
+
+    public bool IsDecisive() => Winner is { } winner && Standings[winner].IsClearWinner();
 }
 
 /// <param name="Best">At nominal inputs. Its id is 0 if it is better than every stored design.</param>
@@ -23,7 +25,11 @@ public sealed record Comparison(
 /// <param name="StandardError">Of that share.</param>
 /// <param name="FeasibleChance">The share of the samples in which it has a feasible design.</param>
 /// <param name="Range">From 5 to 95 % of its best values in those samples.</param>
-public sealed record Standing(Evaluation? Best, double WinChance, double StandardError, double FeasibleChance, Interval? Range);
+public sealed record Standing(Evaluation? Best, double WinChance, double StandardError, double FeasibleChance, Interval? Range)
+{
+    /// <summary>Its chance is at least 90 %, even after two standard errors are taken off it.</summary>
+    public bool IsClearWinner() => WinChance - 2 * StandardError >= Comparison.DecisiveChance;
+}
 
 /// <summary>What one input in doubt does to the winner's lead, with the others at their nominal values.</summary>
 /// <param name="Input">Its name.</param>

@@ -20,6 +20,9 @@ internal sealed record Doubt(string Name, IReadOnlyList<Doubt.Member> Members)
                : ("candidate", candidate.Item.Name)
            group new Member(candidate.Index, input.Index, range.Value, IsFactor: setting.Doubt is null) by (owner, setting.Info.Name) into members
            select new Doubt(members.Key.Name, [.. members]),
+        .. study.Economics?.PriceDoubt is { } prices
+            ? [new Doubt(Economics.Price, [.. study.Candidates.Select((_, i) => new Member(i, Shift.ElectricityPrice, prices, IsFactor: false))])]
+            : (Doubt[])[],
     ];
 
     public IEnumerable<Shift> Shifts(int candidate, double quantile) =>

@@ -74,9 +74,16 @@ public sealed class Candidate
 
     public Column? Find(string name) => columns.GetValueOrDefault(name);
 
+    /// <summary>Groups of inputs whose leading one is left unset, such as a fitted law with no coefficient.</summary>
+    public IEnumerable<(string Name, string Leader)> UnusedGroups() => Inputs.Where(input => input.Info.Name.Contains('.')).DistinctBy(input => input.Info.Name.Split('.')[0])
+        .Where(input => input is { Value.IsSet: false, Varies: false }).Select(input => (input.Info.Name.Split('.')[0], input.Info.Name));
+
     public int StoredAt(int input) => storedAt[input];
 
     public InputValue Input(Evaluation evaluation, int input) => storedAt[input] < 0 ? Inputs[input].Value : Inputs[input].FromStored(evaluation.Inputs[storedAt[input]]);
+
+    /// <summary>A design's free inputs, for people.</summary>
+    public string Describe(Evaluation design) => string.Join(", ", Free.Select(i => $"{Inputs[i].Info.Name} {ValueText.ForPeople(Input(design, i), InputMeasures[i])}"));
 
     /// <summary>The optimiser's view of an evaluated design.</summary>
     public double[] DesignOf(Evaluation evaluation) => [.. Free.Select(i => Inputs[i].Free!.ToVariable(evaluation.Inputs[storedAt[i]], Inputs[i].IsNumeric))];

@@ -77,9 +77,10 @@ public sealed record SweepSettings(string? Method = null, int? Points = null, IR
 /// <param name="HoursPerYear">At the rated pumping power.</param>
 /// <param name="Years">Of service.</param>
 /// <param name="DiscountRate">A year, as a fraction.</param>
-public sealed record Economics(string Currency, double ElectricityPrice, double HoursPerYear, double Years, double DiscountRate)
+/// <param name="PriceDoubt">The range of the electricity price, for a comparison.</param>
+public sealed record Economics(string Currency, double ElectricityPrice, double HoursPerYear, double Years, double DiscountRate, Interval? PriceDoubt = null)
 {
-    public const string OperatingCost = "operating_cost", LifeCycleCost = "life_cycle_cost";
+    public const string OperatingCost = "operating_cost", LifeCycleCost = "life_cycle_cost", Price = "electricity_price";
 
     /// <summary>What a yearly payment of 1 is worth today.</summary>
     public double AnnuityFactor() => DiscountRate < 1e-9 ? Years : (1 - Math.Pow(1 + DiscountRate, -Years)) / DiscountRate;

@@ -13,7 +13,7 @@ public sealed class Measure
         (Name, SIUnit, this.currency) = (name, unit, currency);
         si = UnitParser.Find(unit) ?? throw new InputException($"{name} has the unknown unit '{unit}'.");
         var last = name[(name.LastIndexOf('.') + 1)..].ToLowerInvariant();
-        IsDifference = si.IsDifference || last.Split('_').Any(word => word is "drop" or "rise" or "difference" or "loss" or "approach" or "margin" or "delta" or "lmtd" or "dp" or "dt");
+        IsDifference = si.IsDifference || NamesDifference(name);
         displayUnit ??= si.Dimension == UnitTable.Pressure ? "kPa"
             : si.Dimension == UnitTable.Temperature ? (!IsDifference && last.Contains("temperature") ? "°C" : "K")
             : unit;
@@ -45,6 +45,14 @@ public sealed class Measure
     public string Heading => TypedUnit.Length == 0 ? Name : $"{Name} [{TypedUnit.Replace("°", "deg")}]";
 
     public bool IsDifference { get; }
+
+    /// <summary>Whether a name says that it is a difference: pressure_drop and superheat do, and drop_temperature does not.</summary>
+    public static bool NamesDifference(string name)
+    {
+        var words = name[(name.LastIndexOf('.') + 1)..].ToLowerInvariant().Split('_', ' ');
+        return words.Any(word => word is "difference" or "differential" or "approach" or "margin" or "lmtd" or "dp" or "dt" or "dtlm" or "dtm" or ['δ' or '∆', ..] || word.StartsWith("delta", StringComparison.Ordinal))
+            || (words[^1] is not ("temperature" or "pressure") && words.Any(word => word is "drop" or "rise" or "loss" or "superheat" or "subcooling" or "pinch" or "glide"));
+    }
 
     public double ToShown(double value) => shown.FromSI(value);
 
@@ -82,9 +90,8 @@ public sealed class Measure
         var spelled = IsMoney && currency.Length > 0 ? text.Replace("€", "EUR").Replace("$", "USD").Replace(currency, Units.Currency, StringComparison.OrdinalIgnoreCase) : text;
         var unit = UnitParser.Find(spelled);
 
-        // Plants write kg/cm² for kilograms of force.
-        if (si.Dimension == UnitTable.Pressure && unit?.Dimension != si.Dimension && (text.StartsWith("kg/c", StringComparison.Ordinal) || text.StartsWith("кг/с", StringComparison.Ordinal)))
-            unit = UnitParser.Find("kgf" + text[2..]);
+        if (unit?.Dimension != si.Dimension && Colloquial(text) is { } meant && meant.Dimension == si.Dimension)
+            unit = meant;
         if (unit is null && UnitParser.Ambiguity(text) is { } readings)
             throw new InputException($"The unit '{text}' is ambiguous: letter case matters. Write {readings}.");
         if (unit is null || unit.Dimension != si.Dimension)
@@ -92,7 +99,10 @@ public sealed class Measure
             throw new InputException(
                 IsMoney ? $"{Name} is money in {currency}, and '{text}' is not that. Write a bare number."
                 : IsBare ? $"{Name} has no unit, but '{text}' was given. Write a bare number."
-                : $"{(unit is null ? $"Unknown unit '{text}'" : $"'{text}' is the wrong kind of unit")} for {Name}. Write it like \"{example}\".");
+                : $"{(unit is null ? $"Unknown unit '{text}'" : $"'{text}' is the wrong kind of unit")} for {Name}. "
+                    + (Name.EndsWith("mass_flow", StringComparison.Ordinal) && unit?.Dimension == new Dimension(Length: 3, Time: -1)
+                        ? $"Give a flow by volume as {Name.Replace("mass_flow", "volume_flow")}."
+                        : $"Convert the value to a unit such as {TypedUnit}."));
         }
 
         if (unit.IsDifference && !IsDifference && SIUnit == "K")
@@ -101,6 +111,14 @@ public sealed class Measure
             throw new InputException($"{Name} is a difference of pressures, so it is neither gauge nor absolute. Write it like \"{example}\".");
         return Usable(unit);
     }
+
+    // Plants write kg/cm² and lb/in² for a force on an area, datasheets write M3/H, and a shaft's speed counts turns.
+    private Unit? Colloquial(string text) =>
+        si.Dimension == UnitTable.Pressure && text is ['k', 'g', '/', 'c', ..] or ['к', 'г', '/', 'с', ..] ? UnitParser.Find("kgf" + text[2..])
+        : si.Dimension == UnitTable.Pressure && text.StartsWith("lb/in", StringComparison.Ordinal) ? UnitParser.Find("lbf" + text[2..])
+        : TypedUnit == "rpm" && text == "rad/s" ? new Unit(1 / Math.Tau, si.Dimension)
+        : text is "M3/H" or "T/H" or "KG/H" or "L/H" or "LB/H" ? UnitParser.Find(text.ToLowerInvariant())
+        : null;
 
     private Unit Usable(Unit unit) => IsDifference ? unit with { Offset = 0 } : unit;
 }

@@ -49,6 +49,11 @@ public static partial class NumberReader
             : DecimalMark.Point;
     }
 
+    /// <summary>A warning for a number such as 5.000, which is read as 5 but is more often written for thousands. Null if the text has none.</summary>
+    public static string? Caution(string text) => LooksLikeThousands().Match(text) is { Success: true, Value: var digits }
+        ? $"{digits} is read as {digits.TrimEnd('0').TrimEnd('.')}. If you mean {digits.Replace(".", "")}, write that."
+        : null;
+
     private static string Digits(string digits, string text, bool hasExponent, DecimalMark mark)
     {
         if (CouldBeThousands().IsMatch(digits) && !hasExponent)
@@ -70,8 +75,11 @@ public static partial class NumberReader
     private static string Unambiguous(string fraction, DecimalMark mark) =>
         mark == DecimalMark.Comma ? fraction.Replace('.', ',') : fraction.EndsWith('0') ? fraction.TrimEnd('0').TrimEnd('.') : mark == DecimalMark.Doubtful ? fraction + "0" : fraction;
 
-    [GeneratedRegex(@"^(?<sign>[+-])? ?(?<digits>[.,]?[0-9]+(?:(?:[.,']| (?!1/))[0-9]+)*(?:\.(?![0-9.]))?)(?:(?:[eEеЕ]| ?[*xх] ?10\^)(?<exponent>[+-]?[0-9]+))?")]
+    [GeneratedRegex(@"^(?<sign>[+-])? ?(?<digits>[.,]?[0-9]+(?:(?:[.,']| (?!1/))[0-9]+)*(?:\.(?![0-9.]))?)(?:(?:[eEеЕ]| ?[*xх] ?10(?:\^|(?=-)))(?<exponent>[+-]?[0-9]+))?")]
     private static partial Regex Number();
+
+    [GeneratedRegex(@"(?<![\w.,])[1-9][0-9]{0,2}\.[0-9]00(?![0-9eE.])")]
+    private static partial Regex LooksLikeThousands();
 
     [GeneratedRegex("^[1-9][0-9]{0,2}[.,][0-9]{3}$")]
     private static partial Regex CouldBeThousands();

@@ -113,8 +113,8 @@ public static partial class UnitParser
         // Two symbols run together, as in kgK, mPas or kWh.
         for (var split = word.Length - 1; split > 0; split--)
         {
-            if (word[split..] is "K" or "К" or "°C" or "°F" or "C" or "F" or "s" or "с" or "h" or "ч" or "m" or "м" && Symbol(word[..split]) is { } first)
-                return [first, Symbol(word[split..])!];
+            if (word[split..] is "K" or "k" or "К" or "°C" or "°F" or "C" or "F" or "s" or "с" or "h" or "ч" or "m" or "м" && Symbol(word[..split]) is { } first)
+                return [first, Symbol(word[split..] is "k" ? "K" : word[split..])!];
         }
 
         return null;
@@ -129,7 +129,9 @@ public static partial class UnitParser
         var symbols = UnitTable.Symbols.Keys.Where(symbol => symbol.Equals(word, StringComparison.OrdinalIgnoreCase)).DistinctBy(symbol => UnitTable.Symbols[symbol]).ToList();
         var flipsPrefix = symbols is [var only] && word.Length > 1 && word[0] is 'm' or 'M' or 'м' or 'М' && only[0] != word[0] && !word.All(char.IsUpper)
             && (UnitTable.Symbols.ContainsKey(only[1..]) || only.StartsWith("MM", StringComparison.Ordinal));
-        return flipsPrefix ? [] : symbols;
+
+        // ML and MG are megalitres and million gallons as often as they are millilitres and milligrams.
+        return flipsPrefix || word is "ML" or "MG" ? [] : symbols;
     }
 
     [GeneratedRegex("°?\\p{L}+(?:°[CF])?|[°%\"]")]

@@ -26,7 +26,8 @@ internal static class UnitTable
         Add(new(Time: -1), (1, "Hz Гц rps"), (1.0 / 60, "rpm"));
         Add(default, (1, "rev об"));
         Add(new(Length: 1, Time: -1), (Foot / 60, "fpm"), (Foot, "fps"));
-        Add(new(Length: 3, Time: -1), (Gallon / 60, "gpm"), (Gallon / 3600, "gph"), (Foot * Foot * Foot / 60, "cfm"), (1e-3 / 60, "lpm"));
+        Add(new(Length: 3, Time: -1), (Gallon / 60, "gpm USgpm"), (Gallon / 3600, "gph"), (Foot * Foot * Foot / 60, "cfm"), (1e-3 / 60, "lpm"));
+        Add(new(Mass: 1, Time: -1), (1e3 / 3600, "tph"));
         Add(new(Mass: 1, Length: 1, Time: -2), (1, "N Н"), (1e3, "kN кН"), (1e-3, "mN мН"), (1e6, "MN МН"), (Gravity, "kgf кгс kp"), (Pound * Gravity, "lbf"));
         Add(Pressure, (1, "Pa Па"), (1e-3, "mPa мПа"), (1e-6, "µPa uPa мкПа"), (100, "hPa гПа mbar мбар"), (1e3, "kPa кПа"), (1e6, "MPa МПа"), (1e9, "GPa ГПа"), (1e5, "bar бар"),
             (Atmosphere, "atm атм"), (1e4 * Gravity, "at ат"), (Psi, "psi"), (1e3 * Psi, "ksi"), (133.322387415, "mmHg"), (Atmosphere / 760, "torr"), (25.4 * 133.322387415, "inHg"),

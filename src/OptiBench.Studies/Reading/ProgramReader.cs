@@ -12,7 +12,7 @@ internal static class ProgramReader
     private static readonly string[] NamedUnits =
         ["1", "m", "m2", "m3", "kg", "s", "K", "W", "Pa", "J", "N", "deg", "kg/s", "m3/s", "m/s", "kg/m3", "1/s", "K/W", "W/K", "W/m2", "W/(m K)", "W/(m2 K)", "m2 K/W", "J/kg", "J/(kg K)", "Pa s"];
 
-    public static Plugged<Model> Read(TomlNode table, string folder)
+    public static Plugged<Model> Read(TomlNode table, string folder, List<string> notes)
     {
         table.Only("command", "timeout", "inputs", "outputs");
         var commandNode = table.Required("command", "[\"python3\", \"model.py\"]");
@@ -22,6 +22,7 @@ internal static class ProgramReader
         var command = words.ConvertAll(word => word.Text);
         var inputs = Quantities(table.Required("inputs", "{ diameter = \"m\" }"));
         var outputs = Quantities(table.Required("outputs", "{ duty = \"W\" }"));
+        notes.AddRange(inputs.Concat(outputs).Where(IsUnclear).Select(quantity => $"{quantity.Name} of '{table.Key}' is taken as a temperature. If it is a difference, declare it as \"delta K\"."));
         var info = new ModelInfo(table.Key, string.Join(' ', command))
         {
             Inputs = inputs.ConvertAll(input => new InputInfo(input.Name, InputKind.Real) { Unit = input.SIUnit, DisplayUnit = input.DisplayUnit }),
@@ -31,6 +32,9 @@ internal static class ProgramReader
         var model = new ExternalModel(info, program, commandNode.Place, inputs.ConvertAll(input => input.Unit), outputs.ConvertAll(output => output.Unit));
         return new Plugged<Model>(model, new Provenance(command[0], "", Fingerprint(command, folder)), folder);
     }
+
+    private static bool IsUnclear(Declared quantity) =>
+        quantity.SIUnit == "K" && !Measure.NamesDifference(quantity.Name) && !quantity.Name.Split('_', '.').Any(word => word is "t" or ['T', ..] || word.StartsWith("temp", StringComparison.Ordinal));
 
     private static List<Declared> Quantities(TomlNode table)
     {

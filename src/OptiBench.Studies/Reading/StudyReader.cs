@@ -12,11 +12,12 @@ public sealed class StudyReader
     private StudyReader(string text, string path, Catalog catalog)
     {
         this.catalog = catalog;
+        notes.AddRange(Cautions.OfText(text));
         root = TomlReader.Parse(text, path).Only("name", "objectives", "constraints", "search", "sweep", "inputs", "economics", "candidates", "uncertainty", "models");
-        economics = SettingsReader.Economics(root["economics"]);
+        economics = SettingsReader.Economics(root["economics"], root["uncertainty"]?[Economics.Price]);
         foreach (var table in root["models"]?.Entries ?? [])
         {
-            if (catalog.Models.ContainsKey(table.Key) || !programs.TryAdd(table.Key, ProgramReader.Read(table, Path.GetDirectoryName(Path.GetFullPath(path))!)))
+            if (catalog.Models.ContainsKey(table.Key) || !programs.TryAdd(table.Key, ProgramReader.Read(table, Path.GetDirectoryName(Path.GetFullPath(path))!, notes)))
                 throw table.Place.Error($"There is already a model named '{table.Key}'. Give this one another name.");
         }
     }
@@ -105,6 +106,7 @@ public sealed class StudyReader
         var prices = candidate.Inputs.Where((input, i) => candidate.InputMeasures[i].IsMoney && input.Source == InputSource.Default).Select(input => input.Info.Name).ToList();
         if (prices.Count > 0 && !Currency.Equals("EUR", StringComparison.OrdinalIgnoreCase) && Currency != "€")
             notes.Add($"'{candidate.Name}' keeps default prices, which are in EUR and are not converted to {Currency}: set {string.Join(", ", prices)}.");
+        notes.AddRange(Cautions.Of(candidate));
         return candidate;
     }
 

@@ -11,9 +11,9 @@ internal static class UncertaintyReader
         var inputs = candidates.ConvertAll(candidate => candidate.Inputs.ToList());
         var names = candidates.ConvertAll(candidate => candidate.Name);
         var known = inputs.SelectMany(list => list.Select(input => input.Info.Name)).Distinct().ToList();
-        foreach (var entry in table.Entries.Where(entry => Spelling.Match(entry.Key, names) is null))
+        foreach (var entry in table.Entries.Where(entry => Spelling.Match(entry.Key, names) is null && entry != table[Economics.Price]))
         {
-            Spelling.Require(entry.Key, [.. names, .. known, .. known.Select(name => name.Split('.')[0])], "candidate or input", entry.Place);
+            Spelling.Require(entry.Key, [Economics.Price, .. names, .. known, .. known.Select(name => name.Split('.')[0])], "candidate or input", entry.Place);
             foreach (var (typed, node) in InputSheet.Flatten([entry], known))
             {
                 var name = Spelling.Require(typed, known, "input", node.Place);

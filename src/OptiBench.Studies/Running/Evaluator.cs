@@ -1,7 +1,11 @@
 namespace OptiBench.Studies;
 
 /// <summary>A change to one fixed input, for an analysis of uncertainty: a new value, or a factor on the value that it would have had.</summary>
-public readonly record struct Shift(int Input, double Amount, bool IsFactor);
+public readonly record struct Shift(int Input, double Amount, bool IsFactor)
+{
+    /// <summary>Stands for the price in [economics], which is no input of a model.</summary>
+    public const int ElectricityPrice = -1;
+}
 
 /// <summary>Turns an optimiser's design into inputs, calls the model, and judges the result. Safe on many threads.</summary>
 public sealed class Evaluator
@@ -24,6 +28,9 @@ public sealed class Evaluator
 
     public Evaluator(StudyDefinition study, int index, Model model, IReadOnlyList<Shift>? shifts = null)
     {
+        foreach (var price in shifts?.Where(shift => shift.Input == Shift.ElectricityPrice) ?? [])
+            study = study with { Economics = study.Economics! with { ElectricityPrice = price.Amount } };
+        shifts = shifts?.Where(shift => shift.Input != Shift.ElectricityPrice).ToList();
         (this.study, this.index, this.model) = (study, index, model);
         (modelInputs, modelOutputs) = (model.Info.Inputs.Count, model.Info.Outputs.Count);
         Candidate = shifts is null ? study.Candidates[index] : Shifted(study.Candidates[index], shifts);

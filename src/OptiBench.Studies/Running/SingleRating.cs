@@ -10,15 +10,17 @@ public sealed record SingleRating(Candidate Candidate, Evaluation Design)
         return new SingleRating(candidate, new Evaluator(study, 0, model.Instance).Evaluate(0, []));
     }
 
-    /// <summary>Applies a file of fixed inputs: NAME = VALUE lines, at the top or under [inputs].</summary>
-    public static void ApplyFile(InputSheet sheet, string path, string model)
+    /// <summary>Applies a file of fixed inputs: NAME = VALUE lines, at the top or under [inputs]. Gives its text.</summary>
+    public static string ApplyFile(InputSheet sheet, string path, string model)
     {
-        var root = TomlReader.Parse(TextFile.Read(path, Limits.StudyBytes), path);
+        var text = TextFile.Read(path, Limits.StudyBytes);
+        var root = TomlReader.Parse(text, path);
         if (root["model"] is { } named && !named.Text.Equals(model, StringComparison.OrdinalIgnoreCase))
             throw named.Place.Error($"These are inputs for '{named.Text}', not for '{model}'. Rate that model, or remove this line.");
 
         var entries = root.Entries.Where(entry => entry != root["model"]).SelectMany(entry => entry == root["inputs"] ? entry.Entries : [entry]);
         Apply(sheet, [.. InputSheet.Flatten(entries, sheet.Declared.Keys)]);
+        return text;
     }
 
     /// <summary>Applies --set options. Of two for one input, the later holds.</summary>

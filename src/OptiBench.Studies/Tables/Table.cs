@@ -5,22 +5,24 @@ namespace OptiBench.Studies;
 /// <summary>A column's place, its name, and the unit from its heading or from the row below.</summary>
 public sealed record TableColumn(int Index, string Name, string? Unit);
 
-/// <summary>The one reader of users' tables, CSV or xlsx. It finds the separator, the heading, the units and the decimal mark.</summary>
+/// <summary>The one reader of users' tables, CSV or xlsx. It finds the columns, their units and the decimal mark.</summary>
 public sealed partial class Table
 {
-    internal const int HeadingSearch = 100;
-
     private readonly string path;
     private readonly DecimalMark mark;
 
-    private Table(string path, List<TableRow> rows, int headingAt, char separator, IReadOnlyCollection<string> names)
+    /// <param name="source">A CSV or xlsx file.</param>
+    /// <param name="names">Names that the heading may hold. The row with the most of them is the heading.</param>
+    public Table(TableSource source, IReadOnlyCollection<string> names)
     {
-        (this.path, Heading) = (path, new Place(path, rows[headingAt].Line));
+        var (rows, headingAt, separator) = source.Read(row => row.Cells.Count(cell => names.Contains(Split(cell.Text, 0, names).Name)), Notes);
+        (path, Heading) = (source.Path, new Place(source.Path, rows[headingAt].Line));
+        RequireNoTableAbove(rows[..headingAt], names);
         var columns = rows[headingAt].Cells.Select((cell, i) => Split(cell.Text, i, names)).ToList();
         rows = rows[(headingAt + 1)..];
-        if (rows.Count > 0 && IsUnitRow(rows[0]))
+        if (rows.Count > 0 && IsUnitRow(rows[0], columns.Where(column => names.Contains(column.Name))))
         {
-            columns = columns.ConvertAll(column => column with { Unit = column.Unit ?? UnitIn(rows[0].Cells.ElementAtOrDefault(column.Index).Text) });
+            columns = columns.ConvertAll(column => WithUnitBelow(column, rows[0], names.Contains(column.Name)));
             rows.RemoveAt(0);
         }
 
@@ -31,35 +33,26 @@ public sealed partial class Table
             throw Heading.Error($"Two columns are named '{repeated.Key}'. Remove or rename one.");
         rows.ForEach(row => RequireShape(row, columns, separator));
 
-        var evidence = rows.SelectMany(row => row.Cells).Where(cell => !cell.IsNumber).Select(cell => NumberReader.Evidence(cell.Text)).Where(seen => seen != DecimalMark.Unknown).Distinct().ToList();
+        // A label such as "1,2" says nothing about the decimal mark, and nor does a remark that begins with a number.
+        var texts = Columns.Where(column => Spelling.Match(column.Name, Labels) is null).SelectMany(column => rows.Select(row => row.Cells.ElementAtOrDefault(column.Index))
+            .Where(cell => cell is { IsNumber: false, Text: not null } && (names.Contains(column.Name) || !cell.Text.Any(char.IsLetter))).Select(cell => cell.Text));
+        var evidence = texts.Select(NumberReader.Evidence).Where(seen => seen != DecimalMark.Unknown).Distinct().ToList();
         mark = evidence is [var only] ? only : evidence.Count > 1 || separator == ';' ? DecimalMark.Doubtful : DecimalMark.Unknown;
+        if (mark == DecimalMark.Unknown)
+            Notes.AddRange(texts.Select(NumberReader.Caution).OfType<string>().Take(1));
     }
+
+    /// <summary>Columns that only name or describe a row.</summary>
+    public static IReadOnlyList<string> Labels { get; } = ["id", "candidate", "model", "name", "label", "case", "note", "notes", "comment", "comments", "remark", "remarks", "description"];
+
+    /// <summary>What the user should know about how it was read.</summary>
+    public List<string> Notes { get; } = [];
 
     public Place Heading { get; }
 
     public IReadOnlyList<TableColumn> Columns { get; }
 
     public IReadOnlyList<TableRow> Rows { get; }
-
-    /// <param name="path">A CSV or xlsx file.</param>
-    /// <param name="names">Names that the heading may hold. The row with the most of them is the heading.</param>
-    /// <param name="encoding">The code page of a file that is not Unicode.</param>
-    public static Table Read(string path, IReadOnlyCollection<string> names, string? encoding = null)
-    {
-        var bytes = TextFile.Bytes(path, Limits.TableBytes);
-        if (bytes is [0xD0, 0xCF, 0x11, 0xE0, ..])
-            throw new Place(path).Error("This is an old or protected Excel file. Save it as xlsx or CSV.");
-
-        var readings = bytes is [(byte)'P', (byte)'K', 3, 4, ..]
-            ? Workbook.Sheets(bytes, path).Select(sheet => (Rows: (IEnumerable<TableRow>)sheet, Separator: '\0'))
-            : TextReadings(bytes, path, encoding);
-        var best = readings.Select(reading => (Rows: reading.Rows.Where(HasContent), reading.Separator))
-            .SelectMany(reading => Top(reading.Rows).Select((row, i) => (reading, At: i, Known: row.Cells.Count(cell => names.Contains(Split(cell.Text, 0, names).Name)), Words: row.Cells.Count(IsWord))))
-            .OrderByDescending(option => option.Known).ThenByDescending(option => option.Words).Take(1).ToList();
-        return best is [var found]
-            ? new Table(path, [.. found.reading.Rows], found.At, found.reading.Separator, names)
-            : throw new Place(path).Error("The table is empty, or a quote in its first row is never closed. It needs a heading, and rows below it.");
-    }
 
     public static string TextOf(TableRow row, TableColumn column) => row.Cells.ElementAtOrDefault(column.Index).Text ?? "";
 
@@ -68,41 +61,6 @@ public sealed partial class Table
         PlaceOf(row, column).Read(() => read(TextOf(row, column), row.Cells[column.Index].IsNumber ? DecimalMark.Point : mark));
 
     public Place PlaceOf(TableRow row, TableColumn column) => new(path, row.Line, $"{column.Name}: {Spelling.Shorten(TextOf(row, column))}");
-
-    private static IEnumerable<(IEnumerable<TableRow> Rows, char Separator)> TextReadings(byte[] bytes, string path, string? encoding)
-    {
-        if (bytes.AsSpan().Count((byte)'\n') > 2 * Limits.TableRows || (bytes.AsSpan().Count((byte)'\n') > Limits.TableRows + HeadingSearch && bytes.AsSpan().IndexOf("\n\n"u8) < 0 && bytes.AsSpan().IndexOf("\n\r\n"u8) < 0))
-            throw new Place(path).Error($"The table has more rows than the limit of {Limits.TableRows}. Split it.");
-
-        // With one column no separator shows, and a comma in it is then a decimal one: so the comma comes last.
-        var text = TextFile.Decode(bytes, path, encoding);
-        return "\t;|,".Select(separator => (DelimitedText.Rows(text, separator, path), separator));
-    }
-
-    // A wrong separator may stumble where the right one does not.
-    private static List<TableRow> Top(IEnumerable<TableRow> rows)
-    {
-        var top = new List<TableRow>();
-        try
-        {
-            foreach (var row in rows.Take(HeadingSearch))
-                top.Add(row);
-        }
-        catch (InputException) when (top.Count > 0)
-        {
-            // The reading that is chosen reports it.
-        }
-        catch (InputException error) when (!error.Message.Contains("limit"))
-        {
-            return [];
-        }
-
-        return top;
-    }
-
-    private static bool HasContent(TableRow row) => row.Cells.Any(cell => cell.Text.Length > 0) && !row.Cells[0].Text.StartsWith("# ", StringComparison.Ordinal);
-
-    private static bool IsWord(TableCell cell) => cell.Text.Length > 0 && char.IsLetter(cell.Text[0]);
 
     private static TableColumn Split(string heading, int index, IReadOnlyCollection<string> names)
     {
@@ -124,10 +82,31 @@ public sealed partial class Table
         return plain is "" or "-" or "--" or "—" or "1" ? null : plain;
     }
 
-    // No cell is a number, and at least one is a unit or a dash.
-    private static bool IsUnitRow(TableRow row) =>
+    private static bool IsUnit(string? text) => text is not (null or "" or "1") && (text is ['[', .., ']'] || UnitIn(text) is not { } unit || UnitParser.Find(unit) is not null || Money().IsMatch(unit));
+
+    // No cell is a number, some are units or dashes, and no column that is read has anything else. A leading "A" is a label, not amperes.
+    private static bool IsUnitRow(TableRow row, IEnumerable<TableColumn> read) =>
         row.Cells.All(cell => UnitIn(cell.Text) is not { } text || !StartsWithNumber().IsMatch(text))
-        && row.Cells.Any(cell => cell.Text is not ("" or "1") && (UnitIn(cell.Text) is not { } unit || UnitParser.Find(unit) is not null));
+        && row.Cells.Where((cell, i) => i > 0 || cell.Text is not ("A" or "a")).Any(cell => IsUnit(cell.Text))
+        && read.All(column => TextOf(row, column) is var text && (text is "" or "1" || IsUnit(text) || Spelling.Match(column.Name, Labels) is not null));
+
+    private TableColumn WithUnitBelow(TableColumn column, TableRow row, bool isRead)
+    {
+        var below = UnitIn(TextOf(row, column));
+        return isRead && column.Unit is { } above && below is not null && above != below && (UnitParser.Find(above) is not { } unit || unit != UnitParser.Find(below))
+            ? throw PlaceOf(row, column).Error($"The heading gives {column.Name} in '{above}', and this row gives '{below}'. Keep one.")
+            : column with { Unit = column.Unit ?? below };
+    }
+
+    // Titles are skipped, but rows of data must never be.
+    private void RequireNoTableAbove(List<TableRow> titles, IReadOnlyCollection<string> names)
+    {
+        foreach (var (row, next) in titles.Zip(titles.Skip(1)))
+        {
+            if (row.Cells.Zip(next.Cells).Any(pair => names.Contains(Split(pair.First.Text, 0, names).Name) && StartsWithNumber().IsMatch(pair.Second.Text)))
+                throw new Place(path, row.Line).Error($"This looks like a table, and another begins on line {Heading.Line}. Keep one heading, with all the rows below it.");
+        }
+    }
 
     private void RequireShape(TableRow row, List<TableColumn> columns, char separator)
     {
@@ -145,4 +124,7 @@ public sealed partial class Table
 
     [GeneratedRegex(@"^(?!1/)[-+]?[.,]?[0-9]")]
     private static partial Regex StartsWithNumber();
+
+    [GeneratedRegex(@"^(?:k?[A-Z]{3}|[€$£])(?:/.+)?$")]
+    private static partial Regex Money();
 }

@@ -6,7 +6,7 @@ namespace OptiBench.Studies;
 /// <summary>Reads the visible sheets of an xlsx file.</summary>
 internal static class Workbook
 {
-    public static List<List<TableRow>> Sheets(byte[] bytes, string path)
+    public static List<(string Name, List<TableRow> Rows)> Sheets(byte[] bytes, string path)
     {
         try
         {
@@ -30,19 +30,19 @@ internal static class Workbook
             var sheet = new byte[entry.Length];
             using var stream = entry.Open();
             stream.ReadExactly(sheet);
-            if (sheet.AsSpan().Count("row>"u8) > Limits.TableRows + Table.HeadingSearch)
+            if (sheet.AsSpan().Count("row>"u8) > Limits.TableRows + TableSource.HeadingSearch)
                 throw new Place(path).Error($"A sheet has more rows than the limit of {Limits.TableRows}. Split it.");
         }
     }
 
-    private static List<List<TableRow>> Read(byte[] bytes, string path)
+    private static List<(string Name, List<TableRow> Rows)> Read(byte[] bytes, string path)
     {
         using var workbook = new XLWorkbook(new MemoryStream(bytes));
         return [.. workbook.Worksheets.Where(sheet => sheet.Visibility == XLWorksheetVisibility.Visible).Select(sheet =>
         {
             var width = sheet.LastColumnUsed()?.ColumnNumber() ?? 0;
             return width <= Limits.TableColumns
-                ? sheet.RowsUsed().Select(row => new TableRow(row.RowNumber(), [.. Enumerable.Range(1, width).Select(column => Cell(row.Cell(column)))])).ToList()
+                ? (sheet.Name, sheet.RowsUsed().Select(row => new TableRow(row.RowNumber(), [.. Enumerable.Range(1, width).Select(column => Cell(row.Cell(column)))])).ToList())
                 : throw new Place(path).Error($"The sheet '{sheet.Name}' has more columns than the limit of {Limits.TableColumns}. Keep only those that are needed.");
         })];
     }

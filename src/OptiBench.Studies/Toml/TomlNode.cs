@@ -51,7 +51,12 @@ public sealed class TomlNode(string key, Place place, object content)
         ? value
         : throw Place.Error($"'{Key}' is {Figures.Exact(value)}. It must be from {Figures.Exact(least)} to {Figures.Exact(most)}.");
 
-    public int Whole(int least, int most) => Number(least, most) is var value && value == Math.Round(value)
+    /// <summary>For a count, in which 5.000 can hardly mean 5.</summary>
+    public TomlNode WithoutThousandsPoint() => Content is not long && NumberReader.Caution(Content as string ?? Place.Excerpt?.Split('#')[0] ?? "") is { } caution && (Content is string || Place.Excerpt?.Count(letter => letter == '=') == 1)
+        ? throw Place.Error($"'{Key}' is ambiguous: {caution}")
+        : this;
+
+    public int Whole(int least, int most) => WithoutThousandsPoint().Number(least, most) is var value && value == Math.Round(value)
         ? (int)value
         : throw Place.Error($"'{Key}' must be a whole number.");
 

@@ -35,7 +35,7 @@ internal sealed class WorkerPool(ProgramCommand command, int size, string mark) 
             if (Interlocked.Add(ref brokenInARow, attempt.Weight) < (hasAnswered ? PatienceLater : PatienceAtFirst))
                 return new Reply(null, [], $"the program {attempt.Trouble}");
             throw new RunFailedException(
-                $"The program `{command}` {(hasAnswered ? "has stopped answering" : "never answered")}, so the run was stopped. It must print one JSON line for each line "
+                $"The program `{command}` {(hasAnswered ? "has stopped answering" : "never answered properly")}, so the run was stopped. It must print one JSON line for each line "
                 + $"that it reads, and flush it. The last time it {attempt.Trouble}");
         }
         finally

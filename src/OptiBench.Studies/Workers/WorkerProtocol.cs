@@ -27,8 +27,8 @@ public static partial class WorkerProtocol
         writer.WriteStartObject("inputs");
         for (var i = 0; i < inputs.Length; i++)
         {
-            // A plugin's own fluid has no name that a worker could look up, but it is the worker's default too.
-            if (!inputs[i].IsSet || (inputs[i].Kind == InputKind.Fluid && inputs[i] == model.Inputs[i].Default))
+            // A plugin's worker knows its defaults, even a fluid that has no name. Slurm relays a line under 1 KiB much sooner.
+            if (!inputs[i].IsSet || inputs[i] == model.Inputs[i].Default)
                 continue;
             writer.WritePropertyName(model.Inputs[i].Name);
             JsonValues.Write(writer, inputs[i]);
@@ -71,7 +71,7 @@ public static partial class WorkerProtocol
             var root = document.RootElement;
             if (!root.TryGetProperty("id", out var echoed) || echoed.ValueKind != JsonValueKind.Number || echoed.GetDouble() != id)
                 throw new FormatException($"it does not carry the id {id}");
-            if (root.TryGetProperty("error", out var error) && error.ValueKind != JsonValueKind.Null)
+            if (root.TryGetProperty("error", out var error) && error.ValueKind != JsonValueKind.Null && !(IsBlank(error) && root.TryGetProperty("outputs", out _)))
                 return new Reply(null, [], error.ToString() is { Length: > 0 } reason ? reason : "the program gave an error with no reason");
             if (!root.TryGetProperty("outputs", out var outputs))
                 throw new FormatException("it has neither \"outputs\" nor \"error\"");
@@ -86,6 +86,8 @@ public static partial class WorkerProtocol
             throw new FormatException("it is not one JSON object of the expected form");
         }
     }
+
+    private static bool IsBlank(JsonElement error) => error.ValueKind == JsonValueKind.False || error.ToString().Length == 0;
 
     // Python writes NaN and Infinity bare, which JSON does not allow.
     private static JsonDocument Document(byte[] line) =>

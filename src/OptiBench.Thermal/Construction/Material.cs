@@ -43,6 +43,9 @@ public static class Materials
         new(4510, 21, 80e6, 275e6, 60),
     ];
 
+    // In K, by Material: about where design codes stop listing each metal, or where it begins to creep.
+    private static readonly double[] HottestService = [813.15, 813.15, 698.15, 473.15, 473.15, 588.15];
+
     /// <summary>Where the figures stand.</summary>
     public static Correlation Source { get; } = new("Material properties", "Rounded handbook values", CorrelationStatus.Assumption)
     {
@@ -51,4 +54,10 @@ public static class Materials
 
     /// <summary>The properties of a metal.</summary>
     public static MaterialProperties Of(Material material) => Table[(int)material];
+
+    internal static void CheckService(Material material, double wallTemperature, Validity validity)
+    {
+        if (wallTemperature > HottestService[(int)material])
+            validity.Add(new Finding(FindingKind.RangeLeft, "wall temperature for its metal", wallTemperature, HottestService[(int)material], "K"));
+    }
 }

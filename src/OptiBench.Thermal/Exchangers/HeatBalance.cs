@@ -9,6 +9,7 @@ public sealed class HeatBalance
     // A correlation with a jump may have no fixed point. After this many steps the films stay, and only the enthalpies settle.
     private const int FilmSteps = 12;
     private const int MostSteps = 200;
+    private const double Atmosphere = 101325;
 
     private readonly TwoStreams design;
     private readonly Surface surface;
@@ -67,6 +68,8 @@ public sealed class HeatBalance
         // The walls are hottest and coldest at the two ends, taken as in counterflow.
         var hottestColdWall = double.Lerp(Cold.OutletTemperature, design.Hot.InletTemperature, Cold.FilmResistance * Conductance);
         var coldestHotWall = double.Lerp(Hot.OutletTemperature, design.Cold.InletTemperature, Hot.FilmResistance * Conductance);
+        Materials.CheckService(design.Material, hottestColdWall, validity);
+        validity.RequireAtLeast("design pressure for the streams' gauge pressure", design.DesignPressure, Math.Max(design.Hot.Pressure, design.Cold.Pressure) - Atmosphere, Units.PressureDifference);
         var hydraulicPower = design.Hot.MassFlow / Hot.State.Bulk.Density * hotPressureDrop + design.Cold.MassFlow / Cold.State.Bulk.Density * coldPressureDrop;
         return new TwoStreamRating(design.Rating(Duty, hydraulicPower, hardware, validity))
         {

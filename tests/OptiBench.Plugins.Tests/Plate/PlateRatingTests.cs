@@ -94,6 +94,20 @@ public class PlateRatingTests
         Assert.Contains(Rated.Of(Plate, ("thickness", 0.0003), ("design_pressure", 25e5)).Findings, finding => finding.Kind == FindingKind.LimitBroken);
 
     [Fact]
+    public void A_design_pressure_below_the_working_one_breaks_a_limit() =>
+        Assert.Contains(Rated.Of(Plate, ("hot.pressure", 40e5), ("design_pressure", 2e5)).Findings, finding => finding.Kind == FindingKind.LimitBroken && finding.Subject.Contains("gauge pressure"));
+
+    [Theory]
+    [InlineData("aluminium", true)]
+    [InlineData("stainless-316", false)]
+    public void A_wall_too_hot_for_its_metal_leaves_the_range(string material, bool isTooHot)
+    {
+        var oil = new ConstantFluid(850, 2000, 0.002, 0.13);
+        var rated = Rated.Of(Plate, ("material", material), ("hot.fluid", oil), ("cold.fluid", oil), ("hot.inlet_temperature", 620), ("cold.inlet_temperature", 550));
+        Assert.Equal(isTooHot, rated.Findings.Any(finding => finding.Subject.Contains("for its metal")));
+    }
+
+    [Fact]
     public void A_slow_flow_leaves_the_range() =>
         Assert.Contains(Rated.Of(Plate, ("hot.mass_flow", 0.05)).Findings, finding => finding is { Subject: "hot Re in Martin", Bound: 200 });
 
