@@ -63,7 +63,7 @@ public sealed class ComparisonView(StudyResults results, Comparison comparison)
         List<string[]> rows =
         [
             ["", "", .. Candidates.Select(candidate => candidate.Name)],
-            .. Shown.Select(measure => Row(measure.Name, measure.ShownUnit, (standing, _) => measure.ToShown(Value(standing.Best, measure.Name)))),
+            .. Shown.Select(measure => Row(measure.Name, measure.ShownUnit + (measure.Name == Economics.OperatingCost ? " a year" : ""), (standing, _) => measure.ToShown(Value(standing.Best, measure.Name)))),
             Row("payback of its extra price", "years", (_, i) => Payback(i) is { } years ? Math.Round(years, 1) : double.NaN),
         ];
         if (comparison.Samples > 0)

@@ -40,7 +40,8 @@ public static class Conclusion
         var comparison = view.Comparison;
         var chances = comparison.Standings.Index().OrderBy(item => item.Index != winner).ThenByDescending(item => item.Item.WinChance).Where(item => item.Index == winner || item.Item.WinChance >= 0.005)
             .Select(item => $"{view.Candidates[item.Index].Name} in {Figures.Round(Math.Round(100 * item.Item.WinChance, 1))} %");
-        var wins = $"Of {comparison.Samples} samples of the inputs in doubt, the best is {string.Join(", ", chances)}.";
+        var nobody = Math.Round(100 * (1 - comparison.Standings.Sum(standing => standing.WinChance)), 1);
+        var wins = $"Of {comparison.Samples} samples of the inputs in doubt, the best is {string.Join(", ", chances)}{(nobody > 0 ? $"; in {Figures.Round(nobody)} % nothing is feasible" : "")}.";
         yield return comparison.IsDecisive()
             ? $"{wins} The evidence separates {view.Candidates[winner].Name} from the rest, as far as the declared spreads are right."
             : comparison.Standings.Index().Where(item => item.Index != winner && item.Item.IsClearWinner()).Select(item => view.Candidates[item.Index].Name).FirstOrDefault() is { } rival

@@ -66,7 +66,15 @@ internal static class BarPlots
 
     private static Bar Horizontal(double position, double from, double to, int series, double error = 0) => new()
     {
-        Orientation = Orientation.Horizontal, Position = position, ValueBase = from, Value = to, Size = 0.34, FillColor = Palette.Color(series), LineWidth = error > 0 ? 0.7f : 0, Error = error, ErrorSize = 0.06,
+        Orientation = Orientation.Horizontal,
+        Position = position,
+        ValueBase = from,
+        Value = to,
+        Size = 0.34,
+        FillColor = Palette.Color(series),
+        LineWidth = error > 0 ? 0.7f : 0,
+        Error = error,
+        ErrorSize = 0.06,
     };
 
     private static void Name(Plot plot, List<string> names)

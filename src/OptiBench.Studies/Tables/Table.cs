@@ -77,7 +77,7 @@ public sealed partial class Table
 
     private static string? UnitIn(string? text)
     {
-        var plain = LookAlikes.Plain(text ?? "");
+        var plain = LookAlikes.Plain(text ?? "").Replace("€", "EUR");
         plain = plain is ['[', .., ']'] || (plain is ['(', .., ')'] && UnitParser.Find(plain[1..^1]) is not null) ? plain[1..^1].Trim() : plain;
         return plain is "" or "-" or "--" or "—" or "1" ? null : plain;
     }
@@ -125,6 +125,6 @@ public sealed partial class Table
     [GeneratedRegex(@"^(?!1/)[-+]?[.,]?[0-9]")]
     private static partial Regex StartsWithNumber();
 
-    [GeneratedRegex(@"^(?:k?[A-Z]{3}|[€$£])(?:/.+)?$")]
+    [GeneratedRegex(@"^(?:k?[A-Z]{3}|[$£])(?:/.+)?$")]
     private static partial Regex Money();
 }
