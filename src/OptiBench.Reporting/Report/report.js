@@ -10,7 +10,8 @@ const kept = () => shown().filter(design => parallel.passes(design));
 const shownColumns = () => [...new Set([...data.main, ...data.candidates[shownCandidate()]?.free ?? data.candidates[0].free.filter(column => data.candidates.every(other => other.free.includes(column)))])].slice(0, 14);
 
 function layout(across, up) {
-  const axis = ({ title, isLog }) => ({ title: { text: plain(title) }, type: isLog ? "log" : "linear", zeroline: false, showline: true, automargin: true, exponentformat: "none" });
+  // Without a format, a log axis labels 3,000 as "3".
+  const axis = ({ title, isLog }) => ({ title: { text: plain(title) }, type: isLog ? "log" : "linear", zeroline: false, showline: true, automargin: true, exponentformat: "none", tickformat: isLog ? ",~r" : "" });
   return { xaxis: axis(across), yaxis: axis(up), margin: { t: 36, r: 16 }, hovermode: "closest", showlegend: true, legend: { orientation: "h", y: 1.08 }, font: { size: 14 } };
 }
 

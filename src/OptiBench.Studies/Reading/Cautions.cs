@@ -14,7 +14,7 @@ public static class Cautions
         var given = candidate.Inputs.Where(input => input.Source != InputSource.Default).ToDictionary(input => input.Info.Name);
         var usesCurve = given.TryGetValue("cost_method", out var method) && method.Value.ToString() != "geometry";
         if (usesCurve)
-            yield return $"'{candidate.Name}' is priced by a published curve: by area alone, whatever its material, and in the curve's own currency and year (Towler's: 2010 USD). Nothing is converted to {candidate.Currency}.";
+            yield return $"'{candidate.Name}' is priced by a published curve: by area alone, whatever its material, and in the curve's own currency and year (Towler's in 2010 USD, Hall's in EUR). No currency is converted.";
         if (!isComplete)
             yield break;
         if (!usesCurve && given.ContainsKey("cost_index") && candidate.Inputs.Any(input => input.Info.Name == "cost_method"))
