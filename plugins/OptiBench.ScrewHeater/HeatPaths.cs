@@ -28,7 +28,7 @@ internal sealed class HeatPaths(Screw screw, Coil? coil)
     {
         var air = new StreamInlet { Fluid = Fluids.Air, InletTemperature = design.Air.InletTemperature, Pressure = design.Air.Pressure, MassFlow = airMassFlow };
         var surface = new Surface(WaterArea, AirArea, 0) { Arrangement = Effectiveness.Parallel, NeedsWallProperties = false };
-        return HeatBalance.Solve(new Streams { Hot = design.Hot, Cold = air, Material = design.Material, DesignPressure = Math.Max(design.Hot.Pressure, air.Pressure) }, surface, WaterFilm, AirFilm);
+        return HeatBalance.Solve(new Streams { Hot = design.Hot, Cold = air, Material = design.Material }, surface, WaterFilm, AirFilm);
     }
 
     /// <summary>Through the union, out along the shaft's gap, back in the return tube, and then through the coil.</summary>

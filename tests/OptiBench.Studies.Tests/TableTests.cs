@@ -67,6 +67,7 @@ public sealed class TableTests : IDisposable
     [Theory]
     [InlineData("name,material\nA,titanium\nB,copper\n")]
     [InlineData("name,material\nA,\nB,copper\n")]
+    [InlineData("name,material\nOLD,\nNEW,copper\n")]
     [InlineData("material,fluid\ntitanium,-\ncopper,water\n")]
     [InlineData("name,material,price\nunit,-,EUR/m2\nA,titanium,1\nB,copper,2\n")]
     public void A_first_row_of_names_is_no_row_of_units(string text)

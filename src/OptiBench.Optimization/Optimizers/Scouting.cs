@@ -34,7 +34,7 @@ internal sealed class Scouting
     /// <summary>The last population of one short search, the best first. Empty when none is due.</summary>
     public List<Individual> Explore(IEnumerable<Individual> leaders)
     {
-        // It never gets ahead of the main search by more than one trip, and leaves time to follow up a find.
+        // It keeps within its share of the budget and twice that of the evaluations so far, and leaves time to follow up a find.
         var isDue = spent + cost <= share * ((double)novelty.Count + problem.Remaining) && 2 * share * novelty.Count >= spent + cost && problem.Remaining >= 2 * cost;
         if (!isDue || choices.Length == 0)
             return [];

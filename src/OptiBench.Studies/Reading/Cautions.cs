@@ -19,7 +19,7 @@ public static class Cautions
             yield break;
         if (!usesCurve && given.ContainsKey("cost_index") && candidate.Inputs.Any(input => input.Info.Name == "cost_method"))
             yield return $"cost_index does nothing in '{candidate.Name}': it scales only a published curve, which cost_method chooses.";
-        foreach (var leader in candidate.UnusedGroups().Where(group => given.Keys.Any(name => name.StartsWith(group.Name + ".", StringComparison.Ordinal))).Select(group => group.Leader))
-            yield return $"The {leader.Split('.')[0]} inputs of '{candidate.Name}' are not used until {leader} is given.";
+        foreach (var (group, leader) in candidate.UnusedGroups().Where(unused => given.Keys.Any(name => name.StartsWith(unused.Name + ".", StringComparison.Ordinal))))
+            yield return $"The {group} inputs of '{candidate.Name}' are not used until {leader} is given.";
     }
 }

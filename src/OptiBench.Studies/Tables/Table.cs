@@ -20,7 +20,7 @@ public sealed partial class Table
         RequireNoTableAbove(rows[..headingAt], names);
         var columns = rows[headingAt].Cells.Select((cell, i) => Split(cell.Text, i, names)).ToList();
         rows = rows[(headingAt + 1)..];
-        if (rows.Count > 0 && IsUnitRow(rows[0], columns.Where(column => names.Contains(column.Name))))
+        if (rows.Count > 0 && IsUnitRow(rows[0], columns.FindAll(column => !IsLabel(column)), names))
         {
             columns = columns.ConvertAll(column => WithUnitBelow(column, rows[0], names.Contains(column.Name)));
             rows.RemoveAt(0);
@@ -34,7 +34,7 @@ public sealed partial class Table
         rows.ForEach(row => RequireShape(row, columns, separator));
 
         // A label such as "1,2" says nothing about the decimal mark, and nor does a remark that begins with a number.
-        var texts = Columns.Where(column => Spelling.Match(column.Name, Labels) is null).SelectMany(column => rows.Select(row => row.Cells.ElementAtOrDefault(column.Index))
+        var texts = Columns.Where(column => !IsLabel(column)).SelectMany(column => rows.Select(row => row.Cells.ElementAtOrDefault(column.Index))
             .Where(cell => cell is { IsNumber: false, Text: not null } && (names.Contains(column.Name) || !cell.Text.Any(char.IsLetter))).Select(cell => cell.Text));
         var evidence = texts.Select(NumberReader.Evidence).Where(seen => seen != DecimalMark.Unknown).Distinct().ToList();
         mark = evidence is [var only] ? only : evidence.Count > 1 || separator == ';' ? DecimalMark.Doubtful : DecimalMark.Unknown;
@@ -84,11 +84,13 @@ public sealed partial class Table
 
     private static bool IsUnit(string? text) => text is not (null or "" or "1") && (text is ['[', .., ']'] || UnitIn(text) is not { } unit || UnitParser.Find(unit) is not null || Money().IsMatch(unit));
 
-    // No cell is a number, some are units or dashes, and no column that is read has anything else. A leading "A" is a label, not amperes.
-    private static bool IsUnitRow(TableRow row, IEnumerable<TableColumn> read) =>
+    private static bool IsLabel(TableColumn column) => Spelling.Match(column.Name, Labels) is not null;
+
+    // No cell is a number, some are units or dashes, and no column that is read has anything else. Labels do not count: "A" is not amperes.
+    private static bool IsUnitRow(TableRow row, List<TableColumn> values, IReadOnlyCollection<string> names) =>
         row.Cells.All(cell => UnitIn(cell.Text) is not { } text || !StartsWithNumber().IsMatch(text))
-        && row.Cells.Where((cell, i) => i > 0 || cell.Text is not ("A" or "a")).Any(cell => IsUnit(cell.Text))
-        && read.All(column => TextOf(row, column) is var text && (text is "" or "1" || IsUnit(text) || Spelling.Match(column.Name, Labels) is not null));
+        && values.Exists(column => IsUnit(TextOf(row, column)))
+        && values.TrueForAll(column => !names.Contains(column.Name) || TextOf(row, column) is "" or "1" || IsUnit(TextOf(row, column)));
 
     private TableColumn WithUnitBelow(TableColumn column, TableRow row, bool isRead)
     {
