@@ -56,6 +56,22 @@ public class ProgramTests : Sandbox
         Assert.Equal(45, File.ReadAllLines(In("case", "calls")).Length);
     }
 
+    [Needs("python3", "sleep")]
+    public void A_reply_may_come_in_pieces_and_a_crash_is_seen_though_a_child_holds_the_output()
+    {
+        const string Awkward = """
+            reply = json.dumps({"id": request["id"], "outputs": {"y": y}, "log": "." * 200000})
+            if x == 5: print("\r\n \n" + reply, end="\r\n\n", flush=True); continue
+            if x == 10: print(reply[:9], end="", flush=True); time.sleep(0.3); print(reply[9:], flush=True); continue
+            if x == 15: subprocess.Popen(["sleep", "600"]); os._exit(7)
+            if x == 40: print(reply, end=""); break
+            """;
+        Run("run", Script(Awkward, Study), "--allow-commands", "--workers", "1", "--out", "out", "--no-report").Ends(0);
+        var failed = Assert.Single(Designs(), design => design.TryGetProperty("error", out _));
+        Assert.Contains("exit code 7", failed.GetProperty("error").GetString());
+        Assert.Equal(41, File.ReadAllLines(In("case", "calls")).Length);
+    }
+
     [Needs("python3")]
     public void A_program_that_never_answers_stops_the_run()
     {

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Text;
@@ -13,11 +12,9 @@ internal sealed class Worker : IDisposable
     private readonly Process process;
     private readonly string mark;
     private readonly Thread errorReader;
-
-    // An empty line stands for the end of the output, and one over the limit for a reply that was cut off.
-    private readonly BlockingCollection<byte[]> lines = new(boundedCapacity: 4);
+    private readonly ReplyReader replies;
     private readonly StringBuilder errorTail = new();
-    private volatile bool isDisposed;
+    private bool isDisposed;
 
     public Worker(ProgramCommand command, string mark)
     {
@@ -39,7 +36,7 @@ internal sealed class Worker : IDisposable
             throw new RunFailedException($"`{command}` cannot be started: {error.Message}");
         }
 
-        new Thread(ReadLines) { IsBackground = true }.Start();
+        replies = new ReplyReader(process.StandardOutput.BaseStream);
         (errorReader = new Thread(ReadErrors) { IsBackground = true }).Start();
     }
 
@@ -63,22 +60,25 @@ internal sealed class Worker : IDisposable
         {
             process.StandardInput.BaseStream.Write(request);
             process.StandardInput.BaseStream.Flush();
+
+            // A child of the program may hold its output open, so its own end is looked for too.
+            for (var hadExited = false; ; hadExited = process.HasExited)
+            {
+                var line = replies.Next((int)Math.Min(100, Math.Ceiling(timeout.TotalMilliseconds)));
+                if (line is { Length: > 0 })
+                    return line;
+                if (line is not null || hadExited)
+                    break;
+                if (Stopwatch.GetElapsedTime(started) > timeout)
+                    throw new TimeoutException();
+            }
         }
         catch (Exception error) when (error is IOException or ObjectDisposedException)
         {
-            throw Ended();
+            // A pipe that broke or was closed is an end like any other.
         }
 
-        // A child of the program may hold its output open, so its own end is looked for too.
-        for (var hadExited = false; ; hadExited = isDisposed || process.HasExited)
-        {
-            if (lines.TryTake(out var line, TimeSpan.FromSeconds(Math.Min(0.1, timeout.TotalSeconds))))
-                return line.Length > 0 ? line : throw Ended();
-            if (hadExited)
-                throw Ended();
-            if (Stopwatch.GetElapsedTime(started) > timeout)
-                throw new TimeoutException();
-        }
+        throw new IOException(process.WaitForExit(200) ? $"ended with exit code {process.ExitCode}" : "closed its input or output");
     }
 
     /// <summary>Ends its input, which tells a well-behaved program to stop.</summary>
@@ -98,46 +98,15 @@ internal sealed class Worker : IDisposable
 
     public void Dispose()
     {
-        lock (lines)
+        lock (replies)
         {
             if (isDisposed)
                 return;
             isDisposed = true;
             Descendants.End(process, mark);
             AskToStop();
-            lines.CompleteAdding();
+            replies.Dispose();
             errorReader.Join(100);
-        }
-    }
-
-    private IOException Ended() => new(process.WaitForExit(200) ? $"ended with exit code {process.ExitCode}" : "closed its input or output");
-
-    private void ReadLines()
-    {
-        var (buffer, line) = (new byte[1 << 16], new MemoryStream());
-        using var output = process.StandardOutput.BaseStream;
-        try
-        {
-            for (int count; line.Length <= Limits.ReplyBytes && (count = output.Read(buffer)) > 0;)
-            {
-                var rest = buffer.AsSpan(0, count);
-                for (int end; (end = rest.IndexOf((byte)'\n')) >= 0; rest = rest[(end + 1)..], line.SetLength(0))
-                {
-                    line.Write(rest[..end].TrimEnd(" \r"u8));
-                    if (line.Length > 0)
-                        lines.Add(line.ToArray());
-                }
-
-                line.Write(rest);
-            }
-
-            if (line.Length > 0)
-                lines.Add(line.ToArray());
-            lines.Add([]);
-        }
-        catch (Exception error) when (error is IOException or InvalidOperationException)
-        {
-            // It was disposed while a line was waiting.
         }
     }
 
