@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.IO.Pipes;
 using System.Runtime.InteropServices;
 
@@ -7,6 +8,9 @@ namespace OptiBench.Studies;
 internal sealed class ReplyReader(Stream output) : IDisposable
 {
     private const short Readable = 1;
+
+    // A quick program answers within this, and a core that has gone idle is slow to wake on a virtual machine.
+    private static readonly TimeSpan StayAwake = TimeSpan.FromMicroseconds(200);
 
     private readonly byte[] buffer = new byte[1 << 16];
     private readonly MemoryStream line = new();
@@ -56,6 +60,12 @@ internal sealed class ReplyReader(Stream output) : IDisposable
         if (OperatingSystem.IsLinux() && output is PipeStream pipe)
         {
             var request = new PollRequest((int)pipe.SafePipeHandle.DangerousGetHandle(), Readable, 0);
+            for (var started = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(started) < StayAwake; Thread.Yield())
+            {
+                if (Poll(ref request, 1, 0) > 0)
+                    return output.Read(buffer);
+            }
+
             return Poll(ref request, 1, milliseconds) > 0 ? output.Read(buffer) : null;
         }
 
